@@ -54,9 +54,7 @@ final class IndexHeader {
 
     private static long checksum(Region section) {
         CRC32C crc = new CRC32C();
-        for (long at = 0; at < section.size(); at += Region.CHUNK_SIZE) {
-            crc.update(section.view(at, Region.CHUNK_SIZE));
-        }
+        section.addTo(crc);
         crc.update(paddingAfter(section.size()));
         return crc.getValue();
     }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.Checksum;
 import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
 
@@ -28,6 +29,8 @@ public final class Region {
     static final int CHUNK_SHIFT = Math.max(6, Math.min(30, Integer.getInteger("npairs.test.chunkShift", 30)));
 
     static final int CHUNK_SIZE = 1 << CHUNK_SHIFT;
+
+    private static final int CHECKSUM_PIECE_BYTES = 1 << 14;
 
     /** Gives the buffer over some bytes of a block of memory. */
     interface Chunks<X extends Exception> {
@@ -154,7 +157,21 @@ public final class Region {
         }
     }
 
-    /** Returns a view of the bytes from an offset to the end of its chunk, or fewer if {@code most} is less. */
+    /** Adds every byte to a checksum, by way of the heap: see {@link #view}. */
+    void addTo(Checksum checksum) {
+        byte[] piece = new byte[(int) Math.min(size, CHECKSUM_PIECE_BYTES)];
+        for (long at = 0; at < size; ) {
+            ByteBuffer bytes = view(at, piece.length);
+            bytes.get(0, piece, 0, bytes.limit());
+            checksum.update(piece, 0, bytes.limit());
+            at += bytes.limit();
+        }
+    }
+
+    /**
+     * Returns a view of the bytes from an offset to the end of its chunk, or fewer if {@code most} is less. A file
+     * channel takes it on every JDK, but {@code java.util.zip} refuses it on Java 22 to 24 (JDK-8357145).
+     */
     ByteBuffer view(long offset, int most) {
         int length = (int) Math.min(Math.min(most, size - offset), CHUNK_SIZE - within(offset));
         return chunk(offset).slice(within(offset), length);

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,27 @@ class RegionTest {
         }
         assertThatThrownBy(() -> from.copyTo(1, to, 0, SIZE)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> from.copyTo(0, to, 1, SIZE)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, SIZE, 40_001})
+    void addsItsBytesToAChecksumThatRefusesNativeBuffersAsOnJava22(int size) {
+        byte[] bytes = new byte[size];
+        new Random(size).nextBytes(bytes);
+        Region region = scope.allocate(size);
+        IntStream.range(0, size).forEach(at -> region.putByte(at, bytes[at]));
+        CRC32 expected = new CRC32();
+        expected.update(bytes);
+
+        CRC32 found = new CRC32() {
+            @Override
+            public void update(ByteBuffer buffer) {
+                assertThat(buffer.isDirect()).isFalse();
+                super.update(buffer);
+            }
+        };
+        region.addTo(found);
+        assertThat(found.getValue()).isEqualTo(expected.getValue());
     }
 
     @ParameterizedTest
