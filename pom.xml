@@ -150,7 +150,7 @@
           <version>3.12.0</version>
           <configuration>
             <!-- What is not exported. The packaging tests compare the result with each module's exports. -->
-            <excludePackageNames>org.npairs.algorithms.*</excludePackageNames>
+            <excludePackageNames>org.npairs.algorithms.*:org.npairs.io.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Route;
+import org.npairs.io.output.CsvOutput;
 
 /**
  * Writes answers as UTF-8 CSV: {@code source,target,distance}, then {@code lower} and {@code path} if asked for, then

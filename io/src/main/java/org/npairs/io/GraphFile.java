@@ -6,27 +6,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.VertexNames;
+import org.npairs.io.draft.ParsedGraph;
 
 /** A graph that has been read, and how it was read. Closing it closes the graph. */
 public final class GraphFile implements AutoCloseable {
-    /** The columns that were used, by their header or as {@code column 3}. */
-    record Columns(
-            @Nullable String source,
-            @Nullable String target,
-            @Nullable String weight) {
-        static final Columns NONE = new Columns(null, null, null);
-    }
-
     private final Graph graph;
     private final GraphFormat format;
-    private final Columns columns;
+    private final ParsedGraph.Columns columns;
     private final @Nullable VertexNames labels;
 
-    GraphFile(Graph graph, GraphFormat format, Columns columns, @Nullable VertexNames labels) {
-        this.graph = graph;
-        this.format = format;
-        this.columns = columns;
-        this.labels = labels;
+    GraphFile(ParsedGraph parsed) {
+        graph = parsed.graph();
+        format = parsed.format();
+        columns = parsed.columns();
+        labels = parsed.labels();
     }
 
     /** Returns the graph. Its vertices are numbered by rising id if the ids are numbers, or else by first appearance. */

@@ -6,6 +6,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
+import org.npairs.io.formats.LevelsParser;
+import org.npairs.io.output.CsvOutput;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.ReadOptions;
 
 /**
  * Reads and writes graph files.
@@ -60,8 +65,8 @@ public final class GraphFiles {
     public static int[] readLevels(Path file, Graph graph, Consumer<Notice> notices) throws IOException {
         ReadOptions options = new ReadOptions(ReadOptions.Kind.LEVELS);
         options.notices = notices;
-        try (Input input = Input.open(file, options)) {
-            return LevelsParser.read(new Lines(input), graph, options);
+        try (InputFile input = InputFile.open(file, options)) {
+            return LevelsParser.read(new LineReader(input), graph, options);
         }
     }
 }

@@ -6,6 +6,19 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.npairs.MemoryLimitException;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.formats.DimacsParser;
+import org.npairs.io.formats.EdgeListParser;
+import org.npairs.io.formats.FormatSniffer;
+import org.npairs.io.formats.GmlParser;
+import org.npairs.io.formats.GraphmlParser;
+import org.npairs.io.formats.MatrixMarketParser;
+import org.npairs.io.formats.MetisParser;
+import org.npairs.io.formats.PajekParser;
+import org.npairs.io.formats.TntpParser;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.ReadOptions;
 import org.npairs.memory.MemoryBudget;
 
 /** The options for reading a graph. Each overrides what would be recognised. One reader may read many files in turn. */
@@ -96,30 +109,31 @@ public final class GraphReader {
      * @throws MemoryLimitException if the graph does not fit
      */
     public GraphFile read(Path file) throws IOException {
-        return read(Input.open(file, options));
+        return read(InputFile.open(file, options));
     }
 
     /** Reads a stream like a file, and leaves it open. The name goes into messages, and its extension is a hint. */
     public GraphFile read(InputStream in, String name) throws IOException {
-        return read(Input.of(in, name, options));
+        return read(InputFile.of(in, name, options));
     }
 
-    private GraphFile read(Input input) throws IOException {
+    private GraphFile read(InputFile input) throws IOException {
         try (input;
                 GraphDraft draft = new GraphDraft(input, options)) {
-            Lines lines = new Lines(input);
+            LineReader lines = new LineReader(input);
             GraphFormat format = options.format != null ? options.format : FormatSniffer.formatOf(lines, options);
             options.requireApplicable(format, input);
-            return switch (format) {
-                case EDGE_LIST, PGROUTING -> new EdgeListParser(lines, draft, options).read();
-                case DIMACS -> new DimacsParser(lines, draft, options).read();
-                case METIS -> new MetisParser(lines, draft, options).read();
-                case MATRIX_MARKET -> new MatrixMarketParser(lines, draft, options).read();
-                case TNTP -> new TntpParser(lines, draft, options).read();
-                case GRAPHML -> new GraphmlParser(lines, draft, options).read();
-                case GML -> new GmlParser(lines, draft, options).read();
-                case PAJEK -> new PajekParser(lines, draft, options).read();
-            };
+            return new GraphFile(
+                    switch (format) {
+                        case EDGE_LIST, PGROUTING -> new EdgeListParser(lines, draft, options).read();
+                        case DIMACS -> new DimacsParser(lines, draft, options).read();
+                        case METIS -> new MetisParser(lines, draft, options).read();
+                        case MATRIX_MARKET -> new MatrixMarketParser(lines, draft, options).read();
+                        case TNTP -> new TntpParser(lines, draft, options).read();
+                        case GRAPHML -> new GraphmlParser(lines, draft, options).read();
+                        case GML -> new GmlParser(lines, draft, options).read();
+                        case PAJEK -> new PajekParser(lines, draft, options).read();
+                    });
         }
     }
 }

@@ -11,7 +11,8 @@ public final class InputException extends IOException {
     private final String problem;
     private final String remedy;
 
-    InputException(String file, long line, String problem, String remedy) {
+    /** Takes the line, or 0 for the file as a whole, and a sentence each for what is wrong and what to do. */
+    public InputException(String file, long line, String problem, String remedy) {
         super(place(file, line) + problem + " " + remedy);
         this.file = file;
         this.line = line;

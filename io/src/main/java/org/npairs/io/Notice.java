@@ -5,9 +5,10 @@ public final class Notice {
     private final boolean warning;
     private final String message;
 
-    Notice(boolean warning, String message) {
+    /** Takes the line, or 0 for the file as a whole. */
+    public Notice(boolean warning, String file, long line, String text) {
         this.warning = warning;
-        this.message = message;
+        message = InputException.place(file, line) + text;
     }
 
     /** Returns true if the distances may not be the ones the user means, and false for a note on how the file was read. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import org.npairs.io.text.Compression;
 import org.npairs.memory.AtomicFile;
 
 /**

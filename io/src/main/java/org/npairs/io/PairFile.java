@@ -7,6 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
+import org.npairs.io.ids.VertexLookup;
+import org.npairs.io.output.CsvOutput;
+import org.npairs.io.table.RowSource;
+import org.npairs.io.table.TextTable;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
 
 /** An open list of pairs, read a batch at a time in constant memory. */
 public final class PairFile implements Closeable {
@@ -17,8 +24,8 @@ public final class PairFile implements Closeable {
 
     private static final int STRING_OVERHEAD_BYTES = 48;
 
-    private final Rows rows;
-    private final Row row;
+    private final RowSource rows;
+    private final CurrentRow row;
     private final int sourceColumn;
     private final int targetColumn;
     private final VertexLookup lookup;
@@ -31,14 +38,14 @@ public final class PairFile implements Closeable {
     private long batchTextBytes;
     private boolean ended;
 
-    PairFile(Rows rows, int sourceColumn, int targetColumn, VertexLookup lookup, ReadOptions options) {
+    PairFile(RowSource rows, int sourceColumn, int targetColumn, VertexLookup lookup, ReadOptions options) {
         this.rows = rows;
         row = rows.row();
         this.sourceColumn = sourceColumn;
         this.targetColumn = targetColumn;
         this.lookup = lookup;
         blankUnknown = options.blankUnknown;
-        if (rows instanceof Table table) {
+        if (rows instanceof TextTable table) {
             description = "source = " + table.nameOf(sourceColumn) + ", target = " + table.nameOf(targetColumn);
             for (int column = 0; options.keepColumns && column < table.width; column++) {
                 if (column != sourceColumn && column != targetColumn) {

@@ -3,6 +3,7 @@ package org.npairs.io;
 import java.io.OutputStream;
 import java.util.List;
 import org.npairs.VertexNames;
+import org.npairs.io.output.CsvOutput;
 
 /**
  * Reads and writes lists of pairs.

@@ -8,6 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.npairs.VertexNames;
+import org.npairs.io.formats.DimacsQueries;
+import org.npairs.io.formats.VertexListParser;
+import org.npairs.io.ids.VertexLookup;
+import org.npairs.io.table.ColumnChoice;
+import org.npairs.io.table.ColumnNames;
+import org.npairs.io.table.TextTable;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.FirstLines;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.SampledRow;
 
 /** The options for reading pairs from CSV, TSV, blank-separated or DIMACS {@code .p2p} files. */
 public final class PairReader {
@@ -78,12 +91,12 @@ public final class PairReader {
      * @throws InputException if it is missing or unreadable, or its columns are unclear
      */
     public PairFile open(Path file) throws IOException {
-        return open(Input.open(file, options));
+        return open(InputFile.open(file, options));
     }
 
     /** Opens a stream like a file; closing the result leaves it open. The name goes into messages. */
     public PairFile open(InputStream in, String name) throws IOException {
-        return open(Input.of(in, name, options));
+        return open(InputFile.of(in, name, options));
     }
 
     /**
@@ -92,28 +105,28 @@ public final class PairReader {
      * @throws InputException for an unknown vertex, whether or not {@link #blankUnknown} is set
      */
     public int[] readVertices(Path file) throws IOException {
-        return readVertices(Input.open(file, options));
+        return readVertices(InputFile.open(file, options));
     }
 
     /** Reads such a list from a stream, and leaves it open. The name goes into messages. */
     public int[] readVertices(InputStream in, String name) throws IOException {
-        return readVertices(Input.of(in, name, options));
+        return readVertices(InputFile.of(in, name, options));
     }
 
-    private int[] readVertices(Input input) throws IOException {
+    private int[] readVertices(InputFile input) throws IOException {
         try (input) {
-            return new VertexListParser(new Lines(input), lookups, options).read();
+            return new VertexListParser(new LineReader(input), lookups, options).read();
         }
     }
 
-    private PairFile open(Input input) throws IOException {
+    private PairFile open(InputFile input) throws IOException {
         try {
-            Lines lines = new Lines(input);
-            Head head = lines.head(this::showsAPair);
+            LineReader lines = new LineReader(input);
+            FirstLines head = lines.head(this::showsAPair);
             if (DimacsQueries.fits(head)) {
                 return new PairFile(new DimacsQueries(lines), 1, 2, lookups.get(0), options);
             }
-            Table table = new Table(lines, head, options, this::isVertex);
+            TextTable table = new TextTable(lines, head, options, this::isVertex);
             ColumnChoice columns = ColumnChoice.forPairs(table, options);
             VertexLookup lookup = firstThatFits(table, columns);
             return new PairFile(table, columns.source(), columns.target(), lookup, options);
@@ -128,15 +141,17 @@ public final class PairReader {
     }
 
     /** Returns whether these lines reach past any title and header, so that a waiting producer can be answered. */
-    private boolean showsAPair(Head head) {
-        for (char delimiter : new char[] {',', '\t', ';', '|', Row.BLANKS, options.delimiter}) {
-            List<Head.Cells> rows = delimiter == 0 ? List.of() : head.rows(delimiter);
+    private boolean showsAPair(FirstLines head) {
+        for (char delimiter : new char[] {',', '\t', ';', '|', CurrentRow.BLANKS, options.delimiter}) {
+            List<SampledRow> rows = delimiter == 0 ? List.of() : head.rows(delimiter);
             for (int i = 0; i < rows.size(); i++) {
                 long ids = rows.get(i).cells().stream()
                         .filter(cell -> Numerals.isNumber(cell) || isVertex(cell))
                         .count();
                 boolean belowHeader = i > 0 && ColumnNames.ends(rows.get(i - 1).cells()) != null;
-                if (ids >= 2 || belowHeader || (ids == 1 && rows.get(i).size() == 2 && delimiter != Row.BLANKS)) {
+                if (ids >= 2
+                        || belowHeader
+                        || (ids == 1 && rows.get(i).size() == 2 && delimiter != CurrentRow.BLANKS)) {
                     return true;
                 }
             }
@@ -144,9 +159,9 @@ public final class PairReader {
         return false;
     }
 
-    private VertexLookup firstThatFits(Table table, ColumnChoice columns) {
+    private VertexLookup firstThatFits(TextTable table, ColumnChoice columns) {
         for (VertexLookup lookup : lookups) {
-            for (Head.Cells row : table.sample.rows()) {
+            for (SampledRow row : table.sample.rows()) {
                 if (lookup.test(row.get(columns.source())) || lookup.test(row.get(columns.target()))) {
                     return lookup;
                 }

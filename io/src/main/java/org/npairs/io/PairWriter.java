@@ -1,6 +1,7 @@
 package org.npairs.io;
 
 import java.io.IOException;
+import org.npairs.io.output.CsvOutput;
 
 /** Writes pairs of vertices by their ids. */
 public final class PairWriter {

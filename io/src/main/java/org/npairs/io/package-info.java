@@ -2,8 +2,8 @@
  * Reads graphs and pairs from files, and writes answers. Start at {@link org.npairs.io.GraphFiles} and {@link
  * org.npairs.io.PairFiles}. Readers and writers are for one thread at a time.
  *
- * <p>Inside, bytes pass through {@code Input} (decompression, encoding), {@code Lines} and {@code Row} (cells), and for
- * lists through {@code Table} (delimiter, header). One parser for each format fills a {@code GraphDraft}.
+ * <p>The packages below are not exported. Data passes through them in this order: {@code text}, {@code table}, {@code
+ * formats}, {@code ids}, {@code draft}; answers leave through {@code output}.
  */
 @NullMarked
 package org.npairs.io;

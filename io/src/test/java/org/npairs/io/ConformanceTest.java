@@ -22,6 +22,7 @@ import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.VertexNames;
 import org.npairs.algorithms.Oracles;
+import org.npairs.io.output.CsvOutput;
 
 /**
  * Reads a folder of real files, named by the property {@code npairs.data} or the variable {@code NPAIRS_DATA}, and

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npairs.io.text.Compression;
+import org.npairs.io.text.LineReader;
 
 class InputTest {
     private static final String TEXT = "source,target,weight\r\nZoë,\"Café, €\",2\r\nZoë,b,3\r\n";
@@ -136,7 +138,7 @@ class InputTest {
 
     @Test
     void limitsTheLengthOfLinesAndTags() {
-        String longest = "#" + "x".repeat(Lines.MAX_LINE_BYTES - 1);
+        String longest = "#" + "x".repeat(LineReader.MAX_LINE_BYTES - 1);
         assertThat(read("1 2\n" + longest + "\n").edges()).isEqualTo("1-2");
         assertThat(refusal("1 2\n" + longest + "x\n")).startsWith("in:2: The line is longer than 16 MiB");
         assertThat(refusal("<graphml a='" + longest + "x".repeat(1 << 16))).contains("longer than 16 MiB");

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Graph;
 import org.npairs.Route;
+import org.npairs.io.output.CsvOutput;
+import org.npairs.io.text.Compression;
 import org.npairs.memory.Hashes;
 
 class OutputTest {

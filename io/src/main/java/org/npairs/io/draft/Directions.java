@@ -1,0 +1,61 @@
+package org.npairs.io.draft;
+
+import org.npairs.io.text.InputFile;
+import org.npairs.memory.CsrGraph;
+import org.npairs.memory.EdgeList;
+import org.npairs.memory.MemoryScope;
+import org.npairs.memory.Region;
+
+/** Counts what is lost when arcs become undirected edges. */
+final class Directions {
+    private static final int RISES = 1;
+    private static final int FALLS = 2;
+    private static final int BOTH = RISES | FALLS;
+
+    /** The same two bits again, for the directions in which the edge has its lightest weight. */
+    private static final int LIGHTEST_SHIFT = 2;
+
+    private Directions() {}
+
+    static void report(EdgeList arcs, CsrGraph graph, InputFile input) {
+        long oneWay = 0;
+        long uneven = 0;
+        try (MemoryScope scope = new MemoryScope(arcs.budget())) {
+            Region marks = scope.allocate(graph.arcCount());
+            arcs.forEach((u, v, weight) -> {
+                if (u != v) {
+                    long index = indexOf(graph, Math.min(u, v), Math.max(u, v));
+                    int way = u < v ? RISES : FALLS;
+                    int lightest = weight == graph.weight(index * graph.arcBytes()) ? way << LIGHTEST_SHIFT : 0;
+                    marks.putByte(index, marks.getByte(index) | way | lightest);
+                }
+            });
+            for (long index = 0; index < graph.arcCount(); index++) {
+                int mark = marks.getByte(index);
+                oneWay += mark != 0 && (mark & BOTH) != BOTH ? 1 : 0;
+                uneven += (mark & BOTH) == BOTH && mark >> LIGHTEST_SHIFT != BOTH ? 1 : 0;
+            }
+        }
+        if (oneWay + uneven > 0) {
+            input.warn(
+                    0,
+                    "The file is directed, but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "
+                            + oneWay + " are one-way and " + uneven + " differ in weight by direction."
+                            + " Each is used both ways, at its lighter weight.");
+        }
+    }
+
+    private static long indexOf(CsrGraph graph, int u, int v) {
+        long low = graph.firstArc(u) / graph.arcBytes();
+        long high = low + graph.degree(u) - 1;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (graph.head(middle * graph.arcBytes()) < v) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

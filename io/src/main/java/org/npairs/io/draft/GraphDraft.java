@@ -1,0 +1,102 @@
+package org.npairs.io.draft;
+
+import org.jspecify.annotations.Nullable;
+import org.npairs.Graph;
+import org.npairs.VertexNames;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.ids.Numbering;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.memory.EdgeList;
+import org.npairs.memory.Hashes;
+import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.MemoryBudget;
+
+/** The edges that a parser has found so far, off the heap, and the checks that all formats share. */
+public final class GraphDraft implements AutoCloseable {
+    /** The least that building takes for a vertex without edges. */
+    private static final long BYTES_PER_VERTEX = 16;
+
+    private final InputFile input;
+    private final EdgeList edges;
+
+    /** The hashes of rising arcs less those of falling ones: 0 if each has its twin, which spares counting them. */
+    private long imbalance;
+
+    public GraphDraft(InputFile input, ReadOptions options) {
+        this.input = input;
+        edges = new EdgeList(new MemoryBudget(options.maxMemory > 0 ? options.maxMemory : MemoryBudget.defaultLimit()));
+    }
+
+    /** Adds an edge of a file that has no arcs. */
+    public void edge(int u, int v, double weight) {
+        edges.add(u, v, weight);
+    }
+
+    /** Adds an edge that the file declares to have a direction. */
+    public void arc(int u, int v, double weight) {
+        edges.add(u, v, weight);
+        long ends = (long) Math.min(u, v) << 32 | Math.max(u, v);
+        imbalance += Integer.signum(v - u) * Hashes.mix(ends, Double.doubleToRawLongBits(weight));
+    }
+
+    /** Adds an edge of a file that may hold arcs and undirected edges side by side. */
+    public void link(int u, int v, double weight, boolean directed) {
+        arc(u, v, weight);
+        if (!directed) {
+            arc(v, u, weight);
+        }
+    }
+
+    /** Takes all arcs for undirected edges after all. */
+    public void forgetDirections() {
+        imbalance = 0;
+    }
+
+    /** Checks a declared number of vertices against the limits before anything is allocated for them. */
+    public int declareVertices(long count, long line) throws InputException {
+        if (count > Graph.MAX_VERTICES) {
+            throw input.error(
+                    line,
+                    "The file declares " + count + " vertices, and the limit is " + Graph.MAX_VERTICES + ".",
+                    "Correct the count.");
+        }
+        long limit = edges.budget().limit();
+        if (count * BYTES_PER_VERTEX > limit) {
+            throw input.error(
+                    line,
+                    "The file declares " + count + " vertices, which need at least "
+                            + MemoryBudget.describe(count * BYTES_PER_VERTEX) + " of memory, and the limit is "
+                            + MemoryBudget.describe(limit) + ".",
+                    "Correct the count, or raise the limit with --max-memory.");
+        }
+        return (int) count;
+    }
+
+    public ParsedGraph finish(GraphFormat format, Numbering numbering) {
+        return finish(format, numbering, ParsedGraph.Columns.NONE, null);
+    }
+
+    public ParsedGraph finish(
+            GraphFormat format, Numbering numbering, ParsedGraph.Columns columns, @Nullable VertexNames labels) {
+        if (numbering.renamed() != null) {
+            edges.renumber(numbering.renamed());
+        }
+        LeasedGraph graph = LeasedGraph.build(edges, numbering.count(), numbering.names());
+        try {
+            if (imbalance != 0) {
+                Directions.report(edges, graph.store().csr(), input);
+            }
+            return new ParsedGraph(graph, format, columns, labels);
+        } catch (RuntimeException | Error e) {
+            graph.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        edges.close();
+    }
+}

@@ -1,0 +1,155 @@
+package org.npairs.io.draft;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.regex.Pattern;
+import org.npairs.Graph;
+import org.npairs.io.InputException;
+import org.npairs.io.output.CsvOutput;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+
+/**
+ * Reads the weights of one file. The first number that can be read in only one way, such as 0.5, 2,75 or 1.234,5,
+ * settles the decimal mark for the whole file. A number such as 1,234 is refused where nothing has settled it.
+ */
+public final class WeightReader {
+    private static final Pattern SPACED =
+            Pattern.compile("[+-]?\\d{1,3}(?:[ '\\u00a0\\u202f\\u2019]\\d{3})++(?:[.,]\\d*)?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:_\\d{3})++(?:\\.\\d*)?");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(?:nan|inf|infinity)");
+    private static final String OR_UNWEIGHTED = ", or ignore the weights with --unweighted.";
+
+    private final InputFile input;
+    private final boolean unweighted;
+    private final boolean semicolons;
+    private char mark;
+    private boolean groupsThousands;
+
+    public WeightReader(InputFile input, ReadOptions options) {
+        this(input, options, CurrentRow.BLANKS);
+    }
+
+    public WeightReader(InputFile input, ReadOptions options, char delimiter) {
+        this.input = input;
+        unweighted = options.unweighted;
+        semicolons = delimiter == ';';
+        mark = options.decimalMark;
+        groupsThousands = mark != 0;
+    }
+
+    /** Lets a weight from further down settle the decimal mark. */
+    public void preview(String text) {
+        if (Numerals.isNumber(text) && !Numerals.isAmbiguous(text)) {
+            learnFrom(text);
+        }
+    }
+
+    /** Returns the weight in a cell, or 1 if weights are ignored. */
+    public double of(CurrentRow row, int cell) throws InputException {
+        if (unweighted) {
+            return 1;
+        }
+        long plain = row.plain(cell);
+        return plain != CurrentRow.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
+    }
+
+    public double of(String text, long line) throws InputException {
+        return unweighted ? 1 : checked(signed(text, line), line);
+    }
+
+    /** Returns a finite number of either sign, also when weights are ignored. */
+    public double signed(CurrentRow row, int cell) throws InputException {
+        double value = mark == '.' ? row.decimal(cell) : Double.NaN;
+        return Double.isFinite(value) ? value : signed(row.text(cell), row.line());
+    }
+
+    private double checked(double weight, long line) throws InputException {
+        if (weight < 0) {
+            throw input.error(
+                    line,
+                    "The weight " + CsvOutput.spell(weight) + " is negative, and distances need weights of 0 or more.",
+                    "Correct it" + OR_UNWEIGHTED);
+        }
+        if (weight > Graph.MAX_WEIGHT) {
+            throw input.error(
+                    line, "The weight " + weight + " is above " + Graph.MAX_WEIGHT + ".", "Scale the weights down.");
+        }
+        return weight;
+    }
+
+    private double signed(String text, long line) throws InputException {
+        if (text.isEmpty()) {
+            throw input.error(line, "The weight is missing or empty.", "Fill it in" + OR_UNWEIGHTED);
+        }
+        String number = text.replace((char) 0x2212, '-');
+        if (SPACED.matcher(number).matches()) {
+            number = number.replaceAll("[^\\d.,+-]", "");
+        }
+        if (Numerals.isNumber(number) && (number.indexOf('.') >= 0 || number.indexOf(',') >= 0)) {
+            number = withPoint(number, line);
+        }
+        byte[] bytes = number.getBytes(UTF_8);
+        double value = Numerals.decimal(bytes, 0, bytes.length);
+        if (Double.isInfinite(value) || NOT_FINITE.matcher(text).matches()) {
+            throw input.error(
+                    line,
+                    "The weight " + InputFile.quote(text) + " is not a finite number.",
+                    "Correct it or remove the edge" + OR_UNWEIGHTED);
+        }
+        if (Double.isNaN(value)) {
+            throw input.error(
+                    line,
+                    "The weight " + InputFile.quote(text) + " is not a number.",
+                    "Correct it, name another column with --weight-column" + OR_UNWEIGHTED);
+        }
+        return value;
+    }
+
+    private String withPoint(String number, long line) throws InputException {
+        char last = lastMark(number);
+        boolean clear;
+        if (Numerals.isAmbiguous(number)) {
+            if (mark == 0 && (last == ',') == semicolons) {
+                mark = last;
+            }
+            clear = mark == last || (mark != 0 && groupsThousands);
+        } else {
+            clear = learnFrom(number);
+        }
+        if (!clear) {
+            throw input.error(
+                    line,
+                    "The " + (last == ',' ? "comma" : "point") + " in the weight " + InputFile.quote(number)
+                            + (Numerals.isAmbiguous(number)
+                                    ? " may mark decimals or thousands."
+                                    : " does not fit the decimal mark of the other weights."),
+                    "Write all weights alike, and if need be say how with --decimal-mark point or comma.");
+        }
+        String normal = number.replace(mark == '.' ? ',' : '.', '_').replace(mark, '.');
+        return GROUPED.matcher(normal).matches() ? normal.replace("_", "") : normal;
+    }
+
+    /** Notes what a number says about the marks, and returns whether that agrees with what is known. */
+    private boolean learnFrom(String number) {
+        char last = lastMark(number);
+        if (last == 0) {
+            return true;
+        }
+        char other = last == '.' ? ',' : '.';
+        boolean repeats = number.indexOf(last) != number.lastIndexOf(last);
+        char decimal = repeats ? other : last;
+        if (mark == 0) {
+            mark = decimal;
+        }
+        groupsThousands |= mark == decimal && (repeats || number.indexOf(other) >= 0);
+        return mark == decimal;
+    }
+
+    private static char lastMark(String number) {
+        int at = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+        return at < 0 ? 0 : number.charAt(at);
+    }
+}

@@ -1,0 +1,129 @@
+package org.npairs.io.formats;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.DeclaredNodes;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.draft.Labels;
+import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.WeightAttribute;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+
+/** Reads GML: nested lists of keys and values, of which {@code graph}, {@code node} and {@code edge} matter. */
+public final class GmlParser {
+    static final int MAX_DEPTH = 64;
+
+    private static final int MAX_ATTRIBUTES = 10_000;
+
+    private final LineReader lines;
+    private final GmlTokens tokens;
+    private final GraphDraft draft;
+    private final DeclaredNodes nodes;
+    private final WeightAttribute weight;
+
+    public GmlParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+        this.lines = lines;
+        tokens = new GmlTokens(lines);
+        this.draft = draft;
+        nodes = new DeclaredNodes(lines.input, new Labels(lines.input, options, true));
+        weight = new WeightAttribute(lines.input, options);
+    }
+
+    public ParsedGraph read() throws InputException {
+        boolean found = false;
+        while (tokens.next() != GmlTokens.Kind.END) {
+            boolean isGraph = key().equalsIgnoreCase("graph");
+            if (value() != null) {
+                continue;
+            }
+            if (isGraph && found) {
+                throw lines.error("The file holds a second graph.", "Put each graph in a file of its own.");
+            }
+            if (isGraph) {
+                readGraph();
+                found = true;
+            } else {
+                readList(1);
+            }
+        }
+        if (!found) {
+            throw lines.input.error(0, "The file has no 'graph [ ... ]'.", "Name its format with --format.");
+        }
+        return nodes.finish(draft, GraphFormat.GML, weight.finish());
+    }
+
+    private void readGraph() throws InputException {
+        boolean directed = false;
+        while (tokens.next() != GmlTokens.Kind.CLOSE) {
+            String key = key();
+            long line = lines.number();
+            String value = value();
+            if (value != null) {
+                directed |= key.equalsIgnoreCase("directed") && value.equals("1");
+                continue;
+            }
+            Map<String, String> attributes = readList(2);
+            if (key.equalsIgnoreCase("node")) {
+                nodes.declare(attributes.get("id"), attributes.getOrDefault("label", attributes.get("name")), line);
+            } else if (key.equalsIgnoreCase("edge")) {
+                int u = nodes.vertex(attributes.remove("source"), "edge's source", line);
+                int v = nodes.vertex(attributes.remove("target"), "edge's target", line);
+                draft.arc(u, v, weight.of(attributes, line));
+            }
+        }
+        if (!directed) {
+            draft.forgetDirections();
+        }
+    }
+
+    /** Reads to the end of a list and returns its simple values. */
+    private Map<String, String> readList(int depth) throws InputException {
+        if (depth > MAX_DEPTH) {
+            throw lines.error("Lists are nested more than " + MAX_DEPTH + " deep.", "Check the brackets.");
+        }
+        Map<String, String> attributes = new LinkedHashMap<>();
+        while (tokens.next() != GmlTokens.Kind.CLOSE) {
+            String key = key().toLowerCase(Locale.ROOT);
+            String value = value();
+            if (value == null) {
+                readList(depth + 1);
+            } else if (attributes.size() < MAX_ATTRIBUTES) {
+                attributes.put(key, value);
+            } else {
+                throw lines.error("A list has more than " + MAX_ATTRIBUTES + " keys.", "Check the brackets.");
+            }
+        }
+        return attributes;
+    }
+
+    private String key() throws InputException {
+        if (tokens.kind() != GmlTokens.Kind.WORD || Numerals.isNumber(tokens.text())) {
+            throw unexpected("a key");
+        }
+        return tokens.text();
+    }
+
+    /** Returns the next value, or null if it is a list, which is then open. */
+    private @Nullable String value() throws InputException {
+        return switch (tokens.next()) {
+            case WORD, STRING -> tokens.text();
+            case OPEN -> null;
+            case CLOSE, END -> throw unexpected("a value");
+        };
+    }
+
+    private InputException unexpected(String expected) {
+        return tokens.kind() == GmlTokens.Kind.END
+                ? lines.error("The file is cut short: it ends inside a list.", "Fetch it again, or add the missing ].")
+                : lines.error(
+                        "Expected " + expected + ", but found " + InputFile.quote(tokens.text()) + ".",
+                        "Correct the line, or name the file's format with --format.");
+    }
+}

@@ -1,0 +1,102 @@
+package org.npairs.io.formats;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.npairs.io.InputException;
+import org.npairs.io.text.LineReader;
+
+/** Cuts GML into words, quoted strings and brackets. */
+final class GmlTokens {
+    enum Kind {
+        WORD,
+        STRING,
+        OPEN,
+        CLOSE,
+        END
+    }
+
+    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|quot|amp|lt|gt|apos);");
+
+    private final LineReader lines;
+    private String line = "";
+    private int at;
+    private Kind kind = Kind.END;
+    private String text = "";
+
+    GmlTokens(LineReader lines) {
+        this.lines = lines;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    String text() {
+        return text;
+    }
+
+    Kind next() throws InputException {
+        while (at == line.length() || line.charAt(at) <= ' ' || line.charAt(at) == '#') {
+            if (at < line.length() && line.charAt(at) != '#') {
+                at++;
+            } else if (!nextLine()) {
+                kind = Kind.END;
+                return kind;
+            }
+        }
+        int from = at++;
+        kind = switch (line.charAt(from)) {
+            case '[' -> Kind.OPEN;
+            case ']' -> Kind.CLOSE;
+            case '"' -> Kind.STRING;
+            default -> Kind.WORD;
+        };
+        while (kind == Kind.WORD
+                && at < line.length()
+                && line.charAt(at) > ' '
+                && "[]\"".indexOf(line.charAt(at)) < 0) {
+            at++;
+        }
+        text = kind == Kind.STRING ? readString() : line.substring(from, at);
+        return kind;
+    }
+
+    private boolean nextLine() throws InputException {
+        boolean more = lines.next();
+        line = more ? lines.text() : "";
+        at = 0;
+        return more;
+    }
+
+    private String readString() throws InputException {
+        long firstLine = lines.number();
+        StringBuilder string = new StringBuilder();
+        int close = line.indexOf('"', at);
+        while (close < 0) {
+            string.append(line, at, line.length()).append('\n');
+            if (string.length() > LineReader.MAX_LINE_BYTES || !nextLine()) {
+                throw lines.input.error(
+                        firstLine, "A quote opens here and is never closed, or the file is cut short.", "Close it.");
+            }
+            close = line.indexOf('"');
+        }
+        string.append(line, at, close);
+        at = close + 1;
+        return ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(character(entity.group(1))));
+    }
+
+    private static String character(String entity) {
+        return switch (entity) {
+            case "quot" -> "\"";
+            case "amp" -> "&";
+            case "lt" -> "<";
+            case "gt" -> ">";
+            case "apos" -> "'";
+            default ->
+                Character.toString(
+                        entity.startsWith("#x")
+                                ? Integer.parseInt(entity.substring(2), 16)
+                                : Integer.parseInt(entity.substring(1)));
+        };
+    }
+}

@@ -1,0 +1,229 @@
+package org.npairs.io.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.DeclaredNodes;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.draft.Labels;
+import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.WeightAttribute;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.ReadOptions;
+
+/** Reads GraphML as a stream. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
+public final class GraphmlParser {
+    private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
+
+    private final InputFile input;
+    private final GraphDraft draft;
+    private final DeclaredNodes nodes;
+    private final WeightAttribute weight;
+    private final BoundedReader characters;
+    private final XMLStreamReader xml;
+    private final Map<String, String> keyNames = new HashMap<>();
+    private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    private int depth;
+
+    public GraphmlParser(LineReader lines, GraphDraft draft, ReadOptions options) throws InputException {
+        input = lines.input;
+        this.draft = draft;
+        nodes = new DeclaredNodes(input, new Labels(input, options, false));
+        weight = new WeightAttribute(input, options);
+        characters = new BoundedReader(new InputStreamReader(lines.rest(), UTF_8.newDecoder()), input);
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // From Java 24 on, these limits would stop a large file at its 100,000th &amp;.
+        factory.setProperty(JAXP + "maxGeneralEntitySizeLimit", 0);
+        factory.setProperty(JAXP + "totalEntitySizeLimit", 0);
+        try {
+            xml = factory.createXMLStreamReader(characters);
+        } catch (XMLStreamException e) {
+            throw explain(e, input);
+        }
+    }
+
+    public ParsedGraph read() throws InputException {
+        try {
+            if (!nextChild() || !xml.getLocalName().equals("graphml")) {
+                throw error("This XML file is not GraphML.", "Export the graph as GraphML or as a CSV edge list.");
+            }
+            readRoot();
+            while (xml.hasNext()) {
+                next();
+            }
+        } catch (XMLStreamException e) {
+            throw explain(e, input);
+        }
+        return nodes.finish(draft, GraphFormat.GRAPHML, weight.finish());
+    }
+
+    private void readRoot() throws XMLStreamException, InputException {
+        int graphs = 0;
+        while (nextChild()) {
+            switch (xml.getLocalName()) {
+                case "key" -> readKey();
+                case "graph" -> {
+                    if (++graphs > 1) {
+                        throw error("The file holds a second graph.", "Put each graph in a file of its own.");
+                    }
+                    readGraph();
+                }
+                default -> readText();
+            }
+        }
+        if (graphs == 0) {
+            throw error("The file has no <graph>.", "Export it again.");
+        }
+    }
+
+    private void readKey() throws XMLStreamException, InputException {
+        String id = String.valueOf(attribute("id"));
+        String name = Objects.requireNonNullElse(attribute("attr.name"), id);
+        String domain = Objects.requireNonNullElse(attribute("for"), "all");
+        keyNames.put(id, name);
+        while (nextChild()) {
+            boolean isDefault = xml.getLocalName().equals("default");
+            String text = readText();
+            if (isDefault && (domain.equals("edge") || domain.equals("all"))) {
+                edgeDefaults.put(name, text);
+            }
+        }
+    }
+
+    private void readGraph() throws XMLStreamException, InputException {
+        boolean directedByDefault = "directed".equals(attribute("edgedefault"));
+        while (nextChild()) {
+            long line = line();
+            switch (xml.getLocalName()) {
+                case "node" -> {
+                    String id = attribute("id");
+                    Map<String, String> data = readData(new HashMap<>());
+                    nodes.declare(id, data.getOrDefault("label", data.get("name")), line);
+                }
+                case "edge" -> {
+                    int u = nodes.vertex(attribute("source"), "edge's source", line);
+                    int v = nodes.vertex(attribute("target"), "edge's target", line);
+                    String own = attribute("directed");
+                    boolean directed = own == null ? directedByDefault : own.equals("true") || own.equals("1");
+                    draft.link(u, v, weight.of(readData(new LinkedHashMap<>(edgeDefaults)), line), directed);
+                }
+                case "hyperedge" -> throw error("Hyperedges are not read.", "Replace each by edges between its nodes.");
+                default -> readText();
+            }
+        }
+    }
+
+    private Map<String, String> readData(Map<String, String> data) throws XMLStreamException, InputException {
+        while (nextChild()) {
+            switch (xml.getLocalName()) {
+                case "graph" -> readGraph();
+                case "data" -> {
+                    String key = String.valueOf(attribute("key"));
+                    data.put(keyNames.getOrDefault(key, key), readText());
+                }
+                default -> readText();
+            }
+        }
+        return data;
+    }
+
+    /** Reads to the end of the current element and returns its own text, without that of its children. */
+    private String readText() throws XMLStreamException, InputException {
+        StringBuilder text = new StringBuilder();
+        for (int own = depth; depth >= own; ) {
+            if (next() == XMLStreamConstants.CHARACTERS && depth == own && text.length() < LineReader.MAX_LINE_BYTES) {
+                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+            }
+        }
+        return text.toString();
+    }
+
+    /** Moves to the next child of the current element, or to its end and returns false. */
+    private boolean nextChild() throws XMLStreamException, InputException {
+        int event = next();
+        while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
+            event = next();
+        }
+        return event == XMLStreamConstants.START_ELEMENT;
+    }
+
+    private int next() throws XMLStreamException, InputException {
+        characters.sinceLastEvent = 0;
+        int event = xml.next();
+        if (event == XMLStreamConstants.END_ELEMENT) {
+            depth--;
+        } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > GmlParser.MAX_DEPTH) {
+            throw error("Elements are nested more than " + GmlParser.MAX_DEPTH + " deep.", "Flatten the graph.");
+        } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+            throw error("Entities are not expanded.", "Write the text out in place of the entity.");
+        }
+        return event;
+    }
+
+    private @Nullable String attribute(String name) {
+        return xml.getAttributeValue(null, name);
+    }
+
+    private long line() {
+        return Math.max(0, xml.getLocation().getLineNumber());
+    }
+
+    private InputException error(String problem, String remedy) {
+        return input.error(line(), problem, remedy);
+    }
+
+    private static InputException explain(XMLStreamException e, InputFile input) {
+        if (e.getNestedException() instanceof InputException explained) {
+            return explained;
+        }
+        String message = String.valueOf(e.getMessage());
+        String detail = message.substring(message.indexOf('\n') + 1).replaceFirst("^Message: ", "");
+        return input.error(
+                e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber()),
+                "The XML is malformed or cut short: " + detail.replaceAll("\\p{Cc}", " "),
+                "Export or fetch the file again.");
+    }
+
+    /** Keeps the XML parser from gathering one endless tag or comment on the heap. */
+    private static final class BoundedReader extends FilterReader {
+        private final InputFile input;
+        private long sinceLastEvent;
+
+        BoundedReader(Reader source, InputFile input) {
+            super(source);
+            this.input = input;
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            if (sinceLastEvent > LineReader.MAX_LINE_BYTES) {
+                throw input.error(0, "A tag or comment is longer than 16 MiB.", "Check that it is closed.");
+            }
+            try {
+                int count = in.read(into, offset, length);
+                sinceLastEvent += count;
+                return count;
+            } catch (CharacterCodingException e) {
+                throw input.misencoded(0);
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.npairs.io.formats;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.draft.Labels;
+import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.WeightReader;
+import org.npairs.io.ids.Numbering;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.DeclaredCount;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.ReadOptions;
+
+/** Reads Pajek networks: {@code *Vertices N} with optional labels, then edges, arcs, lists of either, or a matrix. */
+public final class PajekParser {
+    /** The drawing options that may stand where the weight would. */
+    private static final Pattern DRAWING_OPTION =
+            Pattern.compile("(?i)[wcpsal]|ap|l[prac]|lphi|fos|font|[hak][12]|\\[.*");
+
+    private enum Section {
+        NONE,
+        VERTICES,
+        PAIRS,
+        LISTS,
+        MATRIX
+    }
+
+    private final CurrentRow row;
+    private final GraphDraft draft;
+    private final WeightReader weights;
+    private final Labels labels;
+    private Section section = Section.NONE;
+    private boolean directed;
+    private int vertexCount = -1;
+    private int firstModeCount;
+    private long matrixValues;
+    private long sectionLine;
+
+    public PajekParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+        row = new CurrentRow(lines, CurrentRow.BLANKS);
+        this.draft = draft;
+        weights = new WeightReader(lines.input, options);
+        labels = new Labels(lines.input, options, true);
+    }
+
+    public ParsedGraph read() throws InputException {
+        boolean inNetwork = true;
+        while (row.next()) {
+            if (inNetwork && row.lines.first() == '*') {
+                endSection();
+                inNetwork = startSection(row.text(0).toLowerCase(Locale.ROOT));
+            } else if (inNetwork) {
+                readRow();
+            }
+        }
+        endSection();
+        if (section == Section.NONE || section == Section.VERTICES) {
+            throw row.lines.error(
+                    "The network ends without an *Edges, *Arcs or *Matrix section, so it may be cut short.",
+                    "Fetch it again or, if it has no edges, add the line *Edges.");
+        }
+        return labels.finish(draft, GraphFormat.PAJEK, Numbering.fromOne(vertexCount), null);
+    }
+
+    /** Returns false where a project file goes on to something other than its first network. */
+    private boolean startSection(String name) throws InputException {
+        if (name.equals("*network") && vertexCount < 0) {
+            return true;
+        }
+        if (name.equals("*vertices") && vertexCount < 0) {
+            vertexCount = draft.declareVertices(row.whole(1, "the number of vertices"), row.line());
+            firstModeCount = row.plain(2) > 0 ? row.vertex(2, vertexCount) + 1 : 0;
+            section = Section.VERTICES;
+            return true;
+        }
+        if (vertexCount < 0) {
+            throw row.malformed("'*Vertices N'");
+        }
+        switch (name) {
+            case "*edges", "*arcs" -> section = Section.PAIRS;
+            case "*edgeslist", "*arcslist" -> section = Section.LISTS;
+            case "*matrix" -> section = Section.MATRIX;
+            case "*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
+                row.lines.input.warn(row.line(), "Only the first network is read; the rest of the file is skipped.");
+                return false;
+            }
+            default -> throw row.malformed("*Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix");
+        }
+        directed = section == Section.MATRIX ? firstModeCount == 0 : name.startsWith("*arcs");
+        matrixValues = 0;
+        sectionLine = row.line();
+        return true;
+    }
+
+    private void endSection() throws InputException {
+        if (section == Section.MATRIX) {
+            new DeclaredCount(matrixSize(), "matrix values", sectionLine).enforce(matrixValues, row.lines.input);
+        }
+    }
+
+    private void readRow() throws InputException {
+        switch (section) {
+            case NONE -> throw row.malformed("'*Vertices N'");
+            case VERTICES -> labels.put(row.vertex(0, vertexCount), row.text(0), row.text(1));
+            case PAIRS -> {
+                boolean weighted = row.plain(2) != CurrentRow.NOT_PLAIN
+                        || (row.size() > 2
+                                && !DRAWING_OPTION.matcher(row.text(2)).matches());
+                int u = row.vertex(0, vertexCount);
+                draft.link(u, row.vertex(1, vertexCount), weighted ? weights.of(row, 2) : 1, directed);
+            }
+            case LISTS -> {
+                int u = row.vertex(0, vertexCount);
+                for (int cell = 1; cell < row.size(); cell++) {
+                    draft.link(u, row.vertex(cell, vertexCount), 1, directed);
+                }
+            }
+            case MATRIX -> readMatrixValues();
+        }
+    }
+
+    /** A two-mode matrix has a row for each vertex of the first mode and a column for each of the second. */
+    private long matrixSize() {
+        return (long) (firstModeCount > 0 ? firstModeCount : vertexCount) * (vertexCount - firstModeCount);
+    }
+
+    private void readMatrixValues() throws InputException {
+        int columns = vertexCount - firstModeCount;
+        for (int cell = 0; cell < row.size(); cell++, matrixValues++) {
+            if (matrixValues == matrixSize()) {
+                throw row.malformed("the end of the matrix after " + matrixValues + " values");
+            }
+            if (row.plain(cell) != 0 && weights.signed(row, cell) != 0) {
+                int v = firstModeCount + (int) (matrixValues % columns);
+                draft.link((int) (matrixValues / columns), v, weights.of(row, cell), directed);
+            }
+        }
+    }
+}

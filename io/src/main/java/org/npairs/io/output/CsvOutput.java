@@ -1,0 +1,185 @@
+package org.npairs.io.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.npairs.VertexNames;
+
+/**
+ * Builds CSV rows in a byte buffer. Numeric ids and whole numbers go in digit by digit, with no object for a row. Only
+ * {@link #drainIfFull} and {@link #flush} touch the stream, so rows can be built where no exception may be thrown.
+ */
+public final class CsvOutput {
+    private static final int FULL_BYTES = 1 << 16;
+    private static final int LONG_BYTES = 20;
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?");
+
+    private final OutputStream out;
+    private final VertexNames names;
+    private final boolean numeric;
+    private byte[] buffer = new byte[FULL_BYTES + (1 << 10)];
+    private int size;
+    private boolean guardsFormulas = true;
+
+    public CsvOutput(OutputStream out, VertexNames names) {
+        this.out = out;
+        this.names = names;
+        numeric = names.isNumeric();
+    }
+
+    public void raw() {
+        guardsFormulas = false;
+    }
+
+    public void pair(int source, int target) {
+        vertex(source);
+        comma().vertex(target);
+    }
+
+    private void vertex(int vertex) {
+        if (numeric) {
+            whole(names.idOf(vertex));
+        } else {
+            text(names.nameOf(vertex));
+        }
+    }
+
+    public void path(int[] vertices) {
+        if (!numeric) {
+            text(Arrays.stream(vertices).mapToObj(v -> step(names.nameOf(v))).collect(Collectors.joining(" ")));
+            return;
+        }
+        for (int i = 0; i < vertices.length; i++) {
+            if (i > 0) {
+                put(' ');
+            }
+            vertex(vertices[i]);
+        }
+    }
+
+    private static String step(String name) {
+        return name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || c == '"') ? quoted(name) : name;
+    }
+
+    public void number(double value) {
+        long whole = (long) value;
+        if ((double) whole == value && whole != Long.MAX_VALUE) {
+            whole(whole);
+        } else {
+            ascii(spell(value));
+        }
+    }
+
+    /** Returns digits that read back as the same double: no point for a whole number, an exponent only below 1e-7. */
+    public static String spell(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "inf" : "-inf";
+        }
+        String digits = Double.toString(value);
+        boolean plain = digits.indexOf('E') < 0 && !digits.endsWith(".0");
+        return plain || (value != 0 && Math.abs(value) < 1e-7)
+                ? digits
+                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+    }
+
+    private void whole(long value) {
+        if (value < 0) {
+            ascii(Long.toString(value));
+            return;
+        }
+        reserve(LONG_BYTES);
+        int digits = 1;
+        for (long bound = 10; digits < 19 && value >= bound; bound *= 10) {
+            digits++;
+        }
+        long rest = value;
+        for (int at = size + digits - 1; at >= size; at--) {
+            long tens = rest / 10;
+            buffer[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        }
+        size += digits;
+    }
+
+    public void text(String text) {
+        String cell = guardsFormulas && startsLikeFormula(text) ? "'" + text : text;
+        byte[] bytes = (needsQuotes(cell) ? quoted(cell) : cell).getBytes(UTF_8);
+        reserve(bytes.length);
+        System.arraycopy(bytes, 0, buffer, size, bytes.length);
+        size += bytes.length;
+    }
+
+    /** Looks past apostrophes, so that the names =a and '=a stay apart once each has one more. */
+    public static boolean startsLikeFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length()
+                && "=+-@\t\r".indexOf(text.charAt(first)) >= 0
+                && !NEGATIVE_NUMBER.matcher(text).matches();
+    }
+
+    /** Beyond what CSV demands, quotes what a reader might take for a comment, or a spreadsheet for a delimiter. */
+    private static boolean needsQuotes(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c < ' ' || c == ',' || c == '"' || c == ';' || (i == 0 && (c == '#' || c == '%' || c == '/'))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
+    }
+
+    public void ascii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            put(text.charAt(i));
+        }
+    }
+
+    public CsvOutput comma() {
+        put(',');
+        return this;
+    }
+
+    public void newline() {
+        put('\n');
+    }
+
+    private void put(char character) {
+        reserve(1);
+        buffer[size++] = (byte) character;
+    }
+
+    private void reserve(int bytes) {
+        if (buffer.length - size < bytes) {
+            buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, size + bytes));
+        }
+    }
+
+    public void drainIfFull() throws IOException {
+        if (size >= FULL_BYTES) {
+            drain();
+        }
+    }
+
+    public void flush() throws IOException {
+        drain();
+        out.flush();
+    }
+
+    private void drain() throws IOException {
+        int length = size;
+        size = 0;
+        out.write(buffer, 0, length);
+    }
+}

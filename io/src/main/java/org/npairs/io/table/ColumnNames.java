@@ -1,0 +1,192 @@
+package org.npairs.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.InputException;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.Numerals;
+
+/** Knows what people call the columns of a list. Letter case, spaces, punctuation and units in brackets are ignored. */
+public final class ColumnNames {
+    public record Ends(int source, int target) {}
+
+    /** Words for the two ends, the most telling first: beside any of the others, start and end are times. */
+    private static final List<List<String>> END_WORDS = List.of(
+            List.of("source", "target"),
+            List.of("src", "dst"),
+            List.of("src", "tgt"),
+            List.of("u", "v"),
+            List.of("origin", "destination"),
+            List.of("orig", "dest"),
+            List.of("1", "2"),
+            List.of("from", "to"),
+            List.of("a", "b"),
+            List.of("init", "term"),
+            List.of("tail", "head"),
+            List.of("s", "t"),
+            List.of("start", "end"));
+
+    private static final Pattern NODE = Pattern.compile("(?:node|vertex)(?:id|name|no|number|index)?");
+    private static final Pattern VERTEX = Pattern.compile(NODE + "|id");
+    private static final Pattern VERTEX_LIST =
+            Pattern.compile("id|vertices|nodes|name|label|(?:source|target|origin|destination)(?:s|id)?");
+
+    /** What may stand beside such a word, by rank: station_id is a better vertex than station_name. */
+    private static final List<Pattern> NOUNS = List.of(VERTEX, Pattern.compile(".*id"), Pattern.compile(".*"));
+
+    private static final Pattern NOT_A_VERTEX = Pattern.compile(
+            ".*(?:time|date|year|hour|itude|coord|weight|cost|length|type).*|.*(?:day|lat|lon|lng)|[xyzt]|ts|at|port");
+    private static final Pattern BOOKKEEPING = Pattern.compile("|(?:edge|link|arc|row|pair|query|e|f|g|osm|object)?id"
+            + "|edge|link|pair|key|index|idx|no|nr|row|seq|unnamed\\d+"
+            + "|t|ts|time|year|month|day|epoch|unix.*|.*timestamp.*|.*date.*|created.*|since|(?:start|end)(?:time)?");
+
+    /** By rank. The first four are taken before any name that merely contains one of them. */
+    private static final List<Pattern> WEIGHTS = List.of(
+            Pattern.compile("(?:edge)?weights?"),
+            Pattern.compile("(?:edge)?length"),
+            Pattern.compile("(?:edge)?cost"),
+            Pattern.compile("(?:edge)?distance"),
+            Pattern.compile("(?!max|reverse).*(?:weight|length|cost|distance).*"),
+            Pattern.compile("w|wt|value|(?:dist|len)(?:m|km|mi)?|km|miles|meters|metres"),
+            Pattern.compile("traveltime.*|duration.*|minutes|seconds"));
+
+    private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]$|[^\\p{L}\\p{N}]");
+    private static final int MAX_NAME_LENGTH = 200;
+    private static final int LISTED = 20;
+
+    private ColumnNames() {}
+
+    static String normal(String name) {
+        String start = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+        return NOISE.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** Returns the columns of a pair of names such as from and to, StartNodeID and EndNodeID, or city1 and city2. */
+    public static @Nullable Ends ends(List<String> header) {
+        List<String> names = new ArrayList<>();
+        for (String name : header) {
+            names.add(normal(name));
+        }
+        for (Pattern nouns : NOUNS) {
+            for (List<String> words : END_WORDS) {
+                for (int source = 0; source < names.size(); source++) {
+                    int target = partner(names, names.get(source), words, nouns);
+                    if (target >= 0) {
+                        return new Ends(source, target);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private static int partner(List<String> names, String name, List<String> words, Pattern nouns) {
+        String word = words.get(0);
+        boolean numbered = word.equals("1") || word.equals("a");
+        boolean leads = name.startsWith(word) && !numbered;
+        if (!leads && !name.endsWith(word)) {
+            return -1;
+        }
+        String noun = leads ? name.substring(word.length()) : name.substring(0, name.length() - word.length());
+        boolean telling = numbered || word.length() > 1 || nouns == VERTEX;
+        boolean fits = noun.isEmpty()
+                ? !numbered
+                : telling
+                        && nouns.matcher(noun).matches()
+                        && !NOT_A_VERTEX.matcher(noun).matches();
+        if (!fits || (numbered && (Numerals.isNumber(noun) || names.contains(noun + "3")))) {
+            return -1;
+        }
+        int own = names.indexOf(leads ? words.get(1) + noun : noun + words.get(1));
+        for (int i = 0; own < 0 && word.length() > 1 && i < END_WORDS.size(); i++) {
+            String other = END_WORDS.get(i).get(1);
+            own = other.length() > 1 ? names.indexOf(leads ? other + noun : noun + other) : -1;
+        }
+        return own;
+    }
+
+    /** Returns the column whose name best fits a weight, or -1, with a note if others fit too. */
+    public static int weight(List<String> header, InputFile input) {
+        List<String> fitting = new ArrayList<>();
+        for (Pattern pattern : WEIGHTS) {
+            for (String name : header) {
+                if (pattern.matcher(normal(name)).matches() && !fitting.contains(name)) {
+                    fitting.add(name);
+                }
+            }
+        }
+        if (fitting.size() > 1) {
+            input.note(
+                    0,
+                    "The weight is " + InputFile.quote(fitting.get(0)) + ". To take "
+                            + list(fitting.subList(1, fitting.size())) + " instead, use --weight-column.");
+        }
+        return fitting.isEmpty() ? -1 : header.indexOf(fitting.get(0));
+    }
+
+    /** Returns the first column with a usual name for single vertices, or else the given one. */
+    public static int vertexColumn(List<String> header, int otherwise) {
+        for (Pattern usual : List.of(NODE, VERTEX_LIST)) {
+            for (int column = 0; column < header.size(); column++) {
+                if (usual.matcher(normal(header.get(column))).matches()) {
+                    return column;
+                }
+            }
+        }
+        return otherwise;
+    }
+
+    /** Returns whether a name is that of an edge id, a key or a time, which is neither a vertex nor a weight. */
+    static boolean isBookkeeping(String name) {
+        return BOOKKEEPING.matcher(normal(name)).matches();
+    }
+
+    /** Warns that a graph is read without weights although these numeric columns or attributes might hold them. */
+    public static void warnOfUnused(List<String> numeric, InputFile input) {
+        List<String> candidates = new ArrayList<>(numeric);
+        // A time that does not look like a timestamp may be one of travel.
+        candidates.removeIf(name -> isBookkeeping(name) && !normal(name).equals("time"));
+        if (!candidates.isEmpty()) {
+            input.warn(
+                    0,
+                    "Nothing is named like a weight, so every edge weighs 1. To take " + list(candidates)
+                            + ", use --weight-column; to confirm, use --unweighted.");
+        }
+    }
+
+    /** Returns the column of this name, spelled exactly or else loosely, or -1. */
+    public static int indexOf(List<String> header, String wanted) {
+        int exact = header.indexOf(wanted);
+        String loose = normal(wanted);
+        for (int column = 0; exact < 0 && !loose.isEmpty() && column < header.size(); column++) {
+            if (normal(header.get(column)).equals(loose)) {
+                return column;
+            }
+        }
+        return exact;
+    }
+
+    /** Returns the column that the user gave by name or by number from 1. */
+    public static int require(List<String> header, int width, String wanted, InputFile input) throws InputException {
+        int named = indexOf(header, wanted);
+        long number = Numerals.count(wanted);
+        if (named >= 0 || (number >= 1 && number <= width)) {
+            return named >= 0 ? named : (int) number - 1;
+        }
+        throw input.error(
+                0,
+                "There is no column " + InputFile.quote(wanted)
+                        + (header.isEmpty() ? ", and no header was found." : "."),
+                "Give " + (header.isEmpty() ? "" : "one of " + list(header) + ", or ") + "a number from 1 to " + width
+                        + ".");
+    }
+
+    public static String list(List<String> names) {
+        String listed = names.stream().limit(LISTED).map(InputFile::quote).collect(Collectors.joining(", "));
+        return names.size() > LISTED ? listed + ", ..." : listed;
+    }
+}

@@ -1,0 +1,164 @@
+package org.npairs.io.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.SampledRow;
+
+/**
+ * Finds where the data of a list starts and which row, if any, names its columns. A row is a header if it has known
+ * column names, or if it has text where the rows below have numbers. A row whose cells are vertices is data, even if
+ * they are called u and v.
+ */
+final class Headers {
+    static final int MAX_TITLE_ROWS = 30;
+
+    /** The header, or -1, and the first row of data, as indexes into the sample. */
+    record Found(int header, int data) {}
+
+    private final List<SampledRow> rows;
+    private final ReadOptions options;
+    private final @Nullable Predicate<String> isVertex;
+    private final InputFile input;
+
+    /** Without a test for vertices, which a graph file cannot have yet, a name is one if another row uses it too. */
+    Headers(List<SampledRow> rows, ReadOptions options, @Nullable Predicate<String> isVertex, InputFile input) {
+        this.rows = rows;
+        this.options = options;
+        this.isVertex = isVertex;
+        this.input = input;
+    }
+
+    Found find() {
+        if (Boolean.FALSE.equals(options.header)) {
+            return new Found(-1, 0);
+        }
+        int most = Math.min(rows.size(), MAX_TITLE_ROWS);
+        for (int i = 0; i < most && !isData(rows.get(i)); i++) {
+            if (namesColumns(i)) {
+                return new Found(i, i + 1);
+            }
+        }
+        int data = 0;
+        while (data < most - 1 && isTitleOrHeader(rows.get(data))) {
+            data++;
+        }
+        if (data > 0 && rows.get(data - 1).size() >= Math.max(2, rows.get(data).size())) {
+            return new Found(data - 1, data);
+        }
+        return options.header != null && data < rows.size() ? new Found(data, data + 1) : new Found(-1, data);
+    }
+
+    private static boolean isData(SampledRow row) {
+        return row.size() > 1 && Numerals.isNumber(row.get(0)) && Numerals.isNumber(row.get(1));
+    }
+
+    private boolean namesColumns(int index) {
+        SampledRow row = rows.get(index);
+        if (row.size() < 2) {
+            return false;
+        }
+        if (hasColumn(row, options.sourceColumn)
+                || hasColumn(row, options.targetColumn)
+                || hasColumn(row, options.weightColumn)) {
+            return true;
+        }
+        if (options.kind == ReadOptions.Kind.LEVELS && ColumnNames.indexOf(row.cells(), "level") >= 0) {
+            return true;
+        }
+        ColumnNames.Ends ends = ColumnNames.ends(row.cells());
+        if (ends != null && hasNumber(row)) {
+            return isNumericBelow(ends.source()) && isNumericBelow(ends.target());
+        }
+        if (ends == null || options.header != null || contrasts(row)) {
+            return ends != null;
+        }
+        String source = row.get(ends.source());
+        String target = row.get(ends.target());
+        if (isVertex == null ? !recur(row, source, target) : !(isVertex.test(source) && isVertex.test(target))) {
+            // Further down among rows of its own shape, a weak pair of names is an edge like the others.
+            return index == 0 || rows.get(index - 1).size() != row.size() || isStandard(source, target);
+        }
+        if (index == 0) {
+            input.warn(
+                    row.line(),
+                    InputFile.quote(source) + " and " + InputFile.quote(target)
+                            + " may be vertices or column names; the line"
+                            + " is read as " + (isStandard(source, target) ? "a header" : "data") + ". Say which with "
+                            + options.flag("header") + " yes or no.");
+        }
+        return index == 0 && isStandard(source, target);
+    }
+
+    private static boolean hasColumn(SampledRow row, @Nullable String name) {
+        return name != null && !Numerals.isNumber(name) && ColumnNames.indexOf(row.cells(), name) >= 0;
+    }
+
+    private static boolean isStandard(String source, String target) {
+        return source.equalsIgnoreCase("source") && target.equalsIgnoreCase("target");
+    }
+
+    private boolean isTitleOrHeader(SampledRow row) {
+        if (row.size() < 2) {
+            return rows.get(rows.size() - 1).size() >= 2;
+        }
+        boolean hasVertex = isVertex == null
+                ? recur(row, row.get(0), row.get(1))
+                : isVertex.test(row.get(0)) || isVertex.test(row.get(1));
+        if (hasVertex || !contrasts(row)) {
+            return false;
+        }
+        boolean aboveNumbers = isNumericBelow(0) && isNumericBelow(1) && !Numerals.isNumber(row.get(0));
+        return !hasNumber(row)
+                || (aboveNumbers && row.size() != rows.get(rows.size() - 1).size());
+    }
+
+    /** Returns whether the row has text in a column of numbers. */
+    private boolean contrasts(SampledRow row) {
+        for (int column = 0; column < row.size(); column++) {
+            if (!Numerals.isNumber(row.get(column)) && isNumericBelow(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isNumericBelow(int column) {
+        int considered = Math.max(1, rows.size() / 2);
+        int numbers = 0;
+        for (SampledRow row : rows.subList(rows.size() - considered, rows.size())) {
+            numbers += Numerals.isNumber(row.get(column)) ? 1 : 0;
+        }
+        return numbers >= 0.9 * considered;
+    }
+
+    /** Returns whether another row uses either name. */
+    private boolean recur(SampledRow row, String source, String target) {
+        // Names such as node1 and node2 are vertices in a file that also has node7.
+        String stem = source.substring(0, Math.max(0, source.length() - 1));
+        boolean numbered = !stem.isEmpty() && target.length() == source.length() && target.startsWith(stem);
+        for (SampledRow other : rows) {
+            boolean repeated = other.cells().equals(row.cells());
+            for (int column = 0; !repeated && column < other.size(); column++) {
+                String cell = other.get(column);
+                if (!cell.isEmpty()
+                        && (cell.equals(source) || cell.equals(target) || (numbered && cell.startsWith(stem)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static boolean hasNumber(SampledRow row) {
+        for (String cell : row.cells()) {
+            if (Numerals.isNumber(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

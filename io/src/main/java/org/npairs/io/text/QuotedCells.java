@@ -1,0 +1,80 @@
+package org.npairs.io.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import org.npairs.io.InputException;
+
+/**
+ * Splits the rows that have quotes, with FastCSV. The parser is fed one line at a time, so it takes a further line only
+ * when a quoted cell runs on, and the rows without quotes never reach it.
+ */
+final class QuotedCells {
+    private final LineReader lines;
+    private final Iterator<CsvRecord> records;
+    private String pending = "";
+    private int taken;
+    private long rowLine;
+    private long rowLength;
+
+    QuotedCells(LineReader lines, char delimiter) {
+        this.lines = lines;
+        records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .trimWhitespacesAroundQuotes(true)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(new Feed())
+                .iterator();
+    }
+
+    /** Returns the cells of the row that starts on the current line. */
+    List<String> read() throws InputException {
+        rowLine = lines.number();
+        rowLength = 0;
+        takeLine();
+        try {
+            return records.next().getFields();
+        } catch (UncheckedIOException | CsvParseException e) {
+            if (e.getCause() instanceof InputException explained) {
+                throw explained;
+            }
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw misquoted("The row is not valid CSV: " + InputFile.quote(String.valueOf(cause.getMessage())) + ".");
+        }
+    }
+
+    private void takeLine() throws InputException {
+        pending = lines.text() + "\n";
+        taken = 0;
+        rowLength += pending.length();
+    }
+
+    private InputException misquoted(String problem) {
+        return lines.input.error(rowLine, problem, "Put quotes around the whole cell, and double those inside it.");
+    }
+
+    private final class Feed extends Reader {
+        @Override
+        public int read(char[] into, int offset, int length) throws InputException {
+            if (taken == pending.length()) {
+                if (rowLength > LineReader.MAX_LINE_BYTES || !lines.next()) {
+                    throw misquoted("A quote opens in this row and is never closed, or the file is cut short.");
+                }
+                takeLine();
+            }
+            int count = Math.min(length, pending.length() - taken);
+            pending.getChars(taken, taken + count, into, offset);
+            taken += count;
+            return count;
+        }
+
+        @Override
+        public void close() {}
+    }
+}
