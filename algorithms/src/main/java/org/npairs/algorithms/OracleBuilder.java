@@ -17,6 +17,7 @@ import org.npairs.algorithms.build.BuildProgress;
 import org.npairs.algorithms.build.GivenLevels;
 import org.npairs.algorithms.build.IndexBuilder;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.split.BuildRequest;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.Lease;
 import org.npairs.memory.LeasedGraph;
@@ -28,6 +29,11 @@ import org.npairs.memory.MemoryScope;
  * A builder is for one thread, and may build more than once.
  */
 public final class OracleBuilder {
+    static {
+        BuildRequest.readBuildersWith(
+                builder -> new BuildRequest(builder.graph, builder.options(), builder.newProgress()));
+    }
+
     private final LeasedGraph graph;
     private Algorithm algorithm = Algorithm.HEAVY_EDGE;
     private int k = BuildOptions.AUTO_K;
@@ -163,7 +169,11 @@ public final class OracleBuilder {
     }
 
     private IndexBuilder indexBuilder(BuildOptions options, MemoryScope scope) {
-        return new IndexBuilder(graph.store(), options, new BuildProgress(pool, listener, cancelled), scope);
+        return new IndexBuilder(graph.store(), options, newProgress(), scope);
+    }
+
+    private BuildProgress newProgress() {
+        return new BuildProgress(pool, listener, cancelled);
     }
 
     private BuildOptions options() {

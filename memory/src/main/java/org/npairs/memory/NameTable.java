@@ -259,11 +259,11 @@ public final class NameTable implements VertexNames {
         return keys.size() + text.size() + slots.size();
     }
 
-    void writeTo(Manifest manifest) {
+    public void writeTo(Manifest manifest) {
         manifest.add(kind).add(count).add(firstId).add(keys).add(text).add(slots);
     }
 
-    static NameTable readFrom(Manifest.Cursor cursor) throws IOException {
+    public static NameTable readFrom(Manifest.Cursor cursor) throws IOException {
         return new NameTable(
                 cursor.nextInt(RANGE, DENSE),
                 cursor.nextInt(0, Integer.MAX_VALUE),

@@ -1,14 +1,12 @@
 package org.npairs.algorithms.build;
 
 import org.npairs.algorithms.hierarchy.Hierarchy;
-import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Frontier;
 import org.npairs.algorithms.search.Labels;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.EntryLists;
-import org.npairs.memory.IntArray;
 
 /**
  * Grows clusters on one thread: a search from the hub that enters only the vertices whose bunch holds it.
@@ -16,7 +14,7 @@ import org.npairs.memory.IntArray;
  * <p>Every vertex on a shortest path from a hub to a member of its cluster is a member too, so the search is exact and
  * never looks past the cluster's own edges. The same holds among the vertices that have the hub as their pivot.
  */
-final class ClusterSearch implements Workers.RangeTask {
+public final class ClusterSearch {
     private final CsrGraph graph;
     private final Hierarchy hierarchy;
     private final Steps steps;
@@ -26,9 +24,6 @@ final class ClusterSearch implements Workers.RangeTask {
     private final Frontier frontier;
     private final Labels cluster;
     private final Labels fringe;
-    private final EntryLists.Writer memberWriter;
-    private final EntryLists.Writer fringeWriter;
-    private final IntArray borderSizes;
     private final Lookahead lookahead;
 
     /** The members of the cluster: its border from the front, and the others from the back. */
@@ -37,33 +32,32 @@ final class ClusterSearch implements Workers.RangeTask {
     private int borderSize;
     private int innerStart;
 
-    ClusterSearch(LayerPlan plan, Hubs hubs, Heights[] heights, Clusters clusters) {
+    public ClusterSearch(LayerPlan plan, Hubs hubs, Heights[] heights) {
         graph = plan.survey().graph();
         hierarchy = plan.hierarchy();
         steps = plan.steps();
         this.hubs = hubs;
         this.heights = heights;
-        longestFringe = clusters.longestFringe();
+        longestFringe = Clusters.longestFringe(plan, heights);
         frontier = Frontier.forDistances(graph);
         cluster = new Labels(graph.vertexCount());
         fringe = new Labels(steps.hasEdgeStep() ? graph.vertexCount() : 0);
-        memberWriter = clusters.members().newWriter();
-        fringeWriter = clusters.fringes().newWriter();
-        borderSizes = clusters.borderSizes();
         lookahead = new Lookahead(graph);
         settled = new int[graph.vertexCount()];
     }
 
-    @Override
-    public void run(int fromHub, int toHub) {
+    /** Writes the clusters of a range of hubs, the first as the list {@code firstList}. */
+    public void run(int fromHub, int toHub, int firstList, Clusters.Writer out) {
         for (int hub = fromHub; hub < toHub; hub++) {
+            int list = firstList + hub - fromHub;
             int centre = hubs.vertex(hub);
             int level = hierarchy.level(centre);
             grow(centre, level);
-            writeMembers(hub, centre, heights[level]);
-            fringeWriter.begin(hub, fringe.count());
+            out.borderSizes().set(list, borderSize);
+            writeMembers(list, centre, heights[level], out.members());
+            out.fringes().begin(list, fringe.count());
             for (int i = 0; i < fringe.count(); i++) {
-                fringeWriter.add(BunchStore.key(fringe.item(i), false), fringe.get(fringe.item(i)));
+                out.fringes().add(BunchStore.key(fringe.item(i), false), fringe.get(fringe.item(i)));
             }
             cluster.clear();
             fringe.clear();
@@ -108,9 +102,8 @@ final class ClusterSearch implements Workers.RangeTask {
         return leadsOut;
     }
 
-    private void writeMembers(int hub, int centre, Heights own) {
-        borderSizes.set(hub, borderSize);
-        memberWriter.begin(hub, cluster.count());
+    private void writeMembers(int list, int centre, Heights own, EntryLists.Writer memberWriter) {
+        memberWriter.begin(list, cluster.count());
         for (int i = 0; i < cluster.count(); i++) {
             int member = settled[i < borderSize ? i : innerStart + i - borderSize];
             double distance = cluster.get(member);

@@ -1,6 +1,5 @@
 package org.npairs.algorithms.build;
 
-import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.EntryFormat;
 import org.npairs.memory.EntryLists;
@@ -13,21 +12,37 @@ import org.npairs.memory.MemoryScope;
  * @param members the vertices whose bunch holds the hub, with their distances; marked where the hub is their pivot
  * @param borderSizes how many members come first in each list as its border, which {@link TableFill} explains
  * @param fringes for the heavy-edge step: each y next to an x whose pivot is the hub, with the least h(x) + l(x, y)
- * @param longestFringe no entry of a fringe is longer
  */
-record Clusters(EntryLists members, IntArray borderSizes, EntryLists fringes, double longestFringe) {
+public record Clusters(EntryLists members, IntArray borderSizes, EntryLists fringes) {
+    /** Writes the lists for one thread. */
+    public record Writer(EntryLists.Writer members, IntArray borderSizes, EntryLists.Writer fringes) {}
+
     static Clusters of(LayerPlan plan, Hubs hubs, Heights[] heights, Workers workers, MemoryScope scope) {
-        Survey survey = plan.survey();
-        double longestMember = heights[heights.length - 1].highest();
-        // The walk over a landmark is never longer than this, so a longer entry would never win.
-        double longestFringe = longestMember + survey.longestDistance();
-        long keyCount = 2L * survey.vertexCount();
-        Clusters clusters = new Clusters(
-                new EntryLists(hubs.count(), EntryFormat.of(keyCount, longestMember, survey.isExact()), scope),
-                IntArray.unfilled(hubs.count(), scope),
-                new EntryLists(hubs.count(), EntryFormat.of(keyCount, longestFringe, survey.isExact()), scope),
-                longestFringe);
-        hubs.forRanges(workers, () -> new ClusterSearch(plan, hubs, heights, clusters));
+        Clusters clusters = unfilled(hubs.count(), plan, heights, scope);
+        hubs.forRanges(workers, () -> {
+            ClusterSearch search = new ClusterSearch(plan, hubs, heights);
+            Writer writer = clusters.newWriter();
+            return (from, to) -> search.run(from, to, from, writer);
+        });
         return clusters;
+    }
+
+    /** Allocates the lists of this many hubs, for the caller to write. */
+    public static Clusters unfilled(int count, LayerPlan plan, Heights[] heights, MemoryScope scope) {
+        long keyCount = 2L * plan.survey().vertexCount();
+        boolean whole = plan.survey().isExact();
+        return new Clusters(
+                new EntryLists(count, EntryFormat.of(keyCount, heights[heights.length - 1].highest(), whole), scope),
+                IntArray.unfilled(count, scope),
+                new EntryLists(count, EntryFormat.of(keyCount, longestFringe(plan, heights), whole), scope));
+    }
+
+    /** The walk over a landmark is never longer than this, so a longer entry would never win. */
+    static double longestFringe(LayerPlan plan, Heights[] heights) {
+        return heights[heights.length - 1].highest() + plan.survey().longestDistance();
+    }
+
+    public Writer newWriter() {
+        return new Writer(members.newWriter(), borderSizes, fringes.newWriter());
     }
 }

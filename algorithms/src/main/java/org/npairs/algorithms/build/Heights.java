@@ -1,5 +1,6 @@
 package org.npairs.algorithms.build;
 
+import java.io.IOException;
 import java.util.function.IntUnaryOperator;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.hierarchy.Survey;
@@ -7,10 +8,11 @@ import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.memory.IntArray;
 import org.npairs.memory.LengthArray;
+import org.npairs.memory.Manifest;
 import org.npairs.memory.MemoryScope;
 
 /** One level's heights h_i(u) = d(u, A_i) and pivots p_i(u), the nearest member of A_i with the smallest id. */
-final class Heights {
+public final class Heights {
     private final LengthArray heights;
     private final IntArray pivots;
     private double highest;
@@ -18,6 +20,17 @@ final class Heights {
     private Heights(Survey survey, MemoryScope scope) {
         heights = LengthArray.unfilled(survey.vertexCount(), survey.laneBytes(), scope);
         pivots = IntArray.unfilled(survey.vertexCount(), scope);
+    }
+
+    /** Reads what {@link #writeTo} wrote. */
+    public Heights(Survey survey, Manifest.Cursor cursor) throws IOException {
+        heights = new LengthArray(cursor.nextRegion(), survey.laneBytes());
+        pivots = new IntArray(cursor.nextRegion());
+        highest = cursor.nextDouble();
+    }
+
+    public void writeTo(Manifest manifest) {
+        manifest.add(heights.bytes()).add(pivots.bytes()).add(highest);
     }
 
     /** Returns the heights of the levels below {@code levelCount}, by one search each. */
@@ -57,7 +70,7 @@ final class Heights {
         return heights.get(vertex);
     }
 
-    int pivot(int vertex) {
+    public int pivot(int vertex) {
         return pivots.get(vertex);
     }
 

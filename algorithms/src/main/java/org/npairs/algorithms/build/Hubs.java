@@ -13,14 +13,14 @@ import org.npairs.algorithms.parallel.Workers;
  * <p>A pair of hubs is kept in the row of the larger number, that is of the lower level, so rows stay short, and those
  * that all queries read are few and side by side. Within a level, hubs that are near in the graph get near numbers.
  */
-final class Hubs {
+public final class Hubs {
     private static final int TASKS_PER_LEVEL = 64;
 
     private final int[] vertices;
     private final int[] levelEnds;
     private final int[] taskStarts;
 
-    Hubs(Survey survey, Hierarchy hierarchy, IntPredicate included) {
+    public Hubs(Survey survey, Hierarchy hierarchy, IntPredicate included) {
         levelEnds = new int[hierarchy.k()];
         IntPredicate isHub = v -> hierarchy.level(v) >= 0 && !hierarchy.isLandmark(v) && included.test(v);
         for (int v = 0; v < survey.vertexCount(); v++) {
@@ -51,7 +51,7 @@ final class Hubs {
         }
     }
 
-    int count() {
+    public int count() {
         return vertices.length;
     }
 
@@ -60,7 +60,7 @@ final class Hubs {
     }
 
     /** Returns for each level the number of hubs at that level or above. */
-    int[] levelEnds() {
+    public int[] levelEnds() {
         return levelEnds.clone();
     }
 

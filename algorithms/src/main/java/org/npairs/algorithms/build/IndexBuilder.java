@@ -4,6 +4,7 @@ import static org.npairs.memory.MemoryBudget.describe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
@@ -78,6 +79,16 @@ public final class IndexBuilder {
                 refusal.limitBytes());
     }
 
+    /** Hands over the settings and the plan of each layer at the preferred k, for a build that goes on elsewhere. */
+    public void forEachLayer(BiConsumer<Settings, LayerPlan> visitor) {
+        int k = recipe.preferredK();
+        recipe.forEachLayer(k, scope, plan -> visitor.accept(settings(k), plan));
+    }
+
+    private Settings settings(int k) {
+        return new Settings(options.algorithm(), k, recipe.hierarchyKind(), options.sweep(), options.seed());
+    }
+
     public void addEmulatorEdges(EdgeList edges) {
         recipe.addEmulatorEdges(recipe.preferredK(), scope, edges);
         progress.finish();
@@ -100,10 +111,8 @@ public final class IndexBuilder {
             if (guide == null || guide.shortcuts() == null) {
                 surveyScope.close();
             }
-            Settings settings =
-                    new Settings(options.algorithm(), k, recipe.hierarchyKind(), options.sweep(), options.seed());
             progress.finish();
-            return new Index(graph, settings, layers, guide);
+            return new Index(graph, settings(k), layers, guide);
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;

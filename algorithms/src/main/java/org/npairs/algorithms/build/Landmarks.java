@@ -7,13 +7,15 @@ import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.memory.Components;
 
 /** The landmarks of each component, by rising id, and the columns that they take. */
-final class Landmarks {
+public final class Landmarks {
     private final Components components;
     private final int[] starts;
     private final int[] vertices;
+    private final int firstColumn;
     private final int mostInComponent;
 
-    Landmarks(Survey survey, Hierarchy hierarchy) {
+    public Landmarks(Survey survey, Hierarchy hierarchy) {
+        firstColumn = 0;
         components = survey.components();
         starts = new int[components.count() + 1];
         for (int v = 0; v < survey.vertexCount(); v++) {
@@ -31,14 +33,28 @@ final class Landmarks {
         }
     }
 
-    int mostInComponent() {
+    private Landmarks(Landmarks all, int fromColumn, int toColumn) {
+        components = all.components;
+        starts = all.starts;
+        vertices = all.vertices;
+        firstColumn = fromColumn;
+        mostInComponent = toColumn - fromColumn;
+    }
+
+    /** Returns a range of the columns, numbered from 0, for rows that hold no others. */
+    public Landmarks columns(int from, int to) {
+        return new Landmarks(this, from, to);
+    }
+
+    public int mostInComponent() {
         return mostInComponent;
     }
 
     /** Visits the landmark that each component has in a column. */
     void forEachIn(int column, IntConsumer visitor) {
         for (int component = 0; component < components.count(); component++) {
-            visitor.accept(vertices[starts[component] + column % (starts[component + 1] - starts[component])]);
+            int count = starts[component + 1] - starts[component];
+            visitor.accept(vertices[starts[component] + (firstColumn + column) % count]);
         }
     }
 

@@ -55,7 +55,7 @@ public final class LayerBuilder {
         return new Hubs(survey, plan.hierarchy(), included);
     }
 
-    Heights[] heights(MemoryScope scope) {
+    public Heights[] heights(MemoryScope scope) {
         progress.begin(BuildProgress.Stage.HEIGHTS);
         return Heights.ofLevels(
                 survey, plan.hierarchy()::level, plan.hierarchy().k(), workers, scope);
@@ -93,7 +93,7 @@ public final class LayerBuilder {
             progress.begin(BuildProgress.Stage.TABLE);
             double longest = members.longest() + Math.max(members.longest(), fringes.longest());
             HubTableBuilder rows = new HubTableBuilder(hubs.count(), longest, survey.isExact(), scope, rowScope);
-            hubs.forRanges(workers, () -> new TableFill(input, rows));
+            hubs.forRanges(workers, () -> new TableFill(input, rows.newRowWriter()::write));
             listScope.close();
             HubTable table = rows.layOut(scope);
             workers.forRanges(hubs.count(), GRAIN, () -> rows::moveRows);

@@ -18,12 +18,12 @@ import org.npairs.memory.MemoryScope;
  * @param kept the bytes of the finished layer
  * @param peak the most bytes in use while it is built
  */
-record MemoryEstimate(long kept, long peak) {
+public record MemoryEstimate(long kept, long peak) {
     private static final double FEWEST_SAMPLED_HUBS = 2000;
     private static final double SAMPLED_HUBS_PER_BUNCH = 2;
     private static final int HEIGHT_BYTES = Double.BYTES + Integer.BYTES;
 
-    static MemoryEstimate of(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
+    public static MemoryEstimate of(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
         Survey survey = plan.survey();
         double n = survey.vertexCount();
         int landmarks = new Landmarks(survey, plan.hierarchy()).mostInComponent();

@@ -16,17 +16,16 @@ import org.npairs.memory.MemoryScope;
  * <p>On an unweighted graph, 64 breadth-first searches share one pass. On any other, each landmark is searched on the
  * core of the contracted graph alone, and the rest of the rows follow from the rows above them, all lanes at once.
  */
-final class RowFill {
+public final class RowFill {
     private static final int GRAIN = 1 << 11;
 
     private RowFill() {}
 
-    static LandmarkRows of(Survey survey, Landmarks landmarks, Workers workers, MemoryScope scope) {
+    public static LandmarkRows of(Survey survey, Landmarks landmarks, Workers workers, MemoryScope scope) {
         LandmarkRows rows =
                 LandmarkRows.allocate(survey.vertexCount(), landmarks.mostInComponent(), survey.laneBytes(), scope);
         CsrGraph graph = survey.graph();
-        if (!graph.isWeighted()
-                && (survey.isSmallWorld() || !survey.contraction().hasSmallCore())) {
+        if (!usesContraction(survey)) {
             int width = Math.min(Long.SIZE, Math.max(Byte.SIZE, (rows.columns() / workers.count()) & -Byte.SIZE));
             workers.forRanges(rows.columns(), width, () -> new SharedBfs(graph, landmarks, rows));
         } else {
@@ -35,6 +34,11 @@ final class RowFill {
             sweepDown(survey.contraction(), rows, workers);
         }
         return rows;
+    }
+
+    public static boolean usesContraction(Survey survey) {
+        return survey.graph().isWeighted()
+                || (!survey.isSmallWorld() && survey.contraction().hasSmallCore());
     }
 
     private static void searchUpwards(

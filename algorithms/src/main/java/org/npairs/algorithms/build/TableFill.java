@@ -6,7 +6,6 @@ import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.EntryFormat;
 import org.npairs.memory.EntryLists;
-import org.npairs.memory.HubTableBuilder;
 import org.npairs.memory.Region;
 
 /**
@@ -20,21 +19,26 @@ import org.npairs.memory.Region;
  * grows, and the walk either leaves the cluster, at a vertex with a neighbour outside, or ends inside it, at a hub of
  * this level or above. The border is those two kinds of vertex, a small part of a large cluster.
  */
-final class TableFill implements Workers.RangeTask {
+public final class TableFill implements Workers.RangeTask {
     /** The lists that a fill reads: clusters and fringes by hub, and the same two by vertex. */
-    record Input(Steps steps, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
+    public record Input(Steps steps, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
+
+    /** Takes a row of {@code count} distinct columns, in any order; column c has the length {@code lengths[c]}. */
+    public interface RowSink {
+        void write(int row, int[] columns, int count, double[] lengths);
+    }
 
     private final Input input;
     private final Labels row;
-    private final HubTableBuilder.RowWriter writer;
+    private final RowSink writer;
 
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
-    TableFill(Input input, HubTableBuilder table) {
+    public TableFill(Input input, RowSink writer) {
         this.input = input;
         row = new Labels(input.clusters().members().count());
-        writer = table.newRowWriter();
+        this.writer = writer;
     }
 
     @Override

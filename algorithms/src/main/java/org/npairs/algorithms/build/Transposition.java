@@ -14,7 +14,7 @@ import org.npairs.memory.Region;
  * <p>It is a counting sort. Each thread takes a run of hubs and has its own place in every bunch, so bunches come out
  * sorted by hub, and the same for any number of threads.
  */
-final class Transposition {
+public final class Transposition {
     /** Each part costs an int per vertex, and memory is the bottleneck well before this many. */
     private static final int MOST_PARTS = 8;
 
@@ -26,7 +26,7 @@ final class Transposition {
     private final int[] sizes;
 
     /** Counts the entries. */
-    Transposition(EntryLists lists, int vertexCount, Workers workers) {
+    public Transposition(EntryLists lists, int vertexCount, Workers workers) {
         this.lists = lists;
         format = lists.format();
         int parts = Math.min(MOST_PARTS, workers.count());
@@ -81,7 +81,7 @@ final class Transposition {
     }
 
     /** Writes the lists by vertex. Call it once. */
-    BunchStore store(boolean whole, Workers workers, MemoryScope scope) {
+    public BunchStore store(boolean whole, Workers workers, MemoryScope scope) {
         BunchStore bunches = BunchStore.allocate(sizes, EntryFormat.of(2L * lists.count(), longest(), whole), scope);
         workers.forEach(counts.length, () -> part -> scatter(part, bunches));
         return bunches;

@@ -1,6 +1,10 @@
 package org.npairs.algorithms.contraction;
 
+import java.io.IOException;
 import org.npairs.memory.CsrGraph;
+import org.npairs.memory.IntArray;
+import org.npairs.memory.Manifest;
+import org.npairs.memory.MemoryScope;
 
 /**
  * A graph whose vertices of low degree have been taken out, round by round, with shortcuts left in their place.
@@ -18,6 +22,20 @@ public final class Contraction {
         this.upward = upward;
         this.order = order;
         this.roundStarts = roundStarts;
+    }
+
+    /** Lists the content for another process. Copies go into {@code temporary}. */
+    public void writeTo(Manifest manifest, MemoryScope temporary) {
+        upward.writeTo(manifest);
+        manifest.add(IntArray.copyOf(order, temporary).bytes());
+        manifest.add(IntArray.copyOf(roundStarts, temporary).bytes());
+    }
+
+    public static Contraction readFrom(Manifest.Cursor cursor) throws IOException {
+        return new Contraction(
+                CsrGraph.readFrom(cursor),
+                new IntArray(cursor.nextRegion()).toArray(),
+                new IntArray(cursor.nextRegion()).toArray());
     }
 
     public CsrGraph upward() {

@@ -1,5 +1,6 @@
 package org.npairs.algorithms.hierarchy;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.contraction.Contractor;
@@ -7,7 +8,9 @@ import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.Components;
 import org.npairs.memory.CsrGraph;
+import org.npairs.memory.IntArray;
 import org.npairs.memory.LengthArray;
+import org.npairs.memory.Manifest;
 import org.npairs.memory.MemoryScope;
 
 /** A graph, and what one breadth-first pass tells about it: its kind, the size of its distances, and a local order. */
@@ -44,6 +47,32 @@ public final class Survey {
             if (!seen[root]) {
                 visit(component++, root, seen, treePaths, lookahead);
             }
+        }
+    }
+
+    /** Reads what {@link #writeTo} wrote. */
+    public Survey(Manifest.Cursor cursor, Workers workers, MemoryScope scope) throws IOException {
+        graph = CsrGraph.readFrom(cursor);
+        components = Components.readFrom(cursor);
+        this.workers = workers;
+        this.scope = scope;
+        order = new IntArray(cursor.nextRegion()).toArray();
+        componentStarts = new IntArray(cursor.nextRegion()).toArray();
+        largestComponent = cursor.nextInt(0, order.length);
+        depthOfLargest = cursor.nextInt(0, order.length);
+        longestTreePath = cursor.nextDouble();
+        contraction = cursor.nextFlag() ? Contraction.readFrom(cursor) : null;
+    }
+
+    /** Lists the graph and all that is known of it, for another process. Copies go into {@code temporary}. */
+    public void writeTo(Manifest manifest, MemoryScope temporary) {
+        graph.writeTo(manifest);
+        components.writeTo(manifest);
+        manifest.add(IntArray.copyOf(order, temporary).bytes());
+        manifest.add(IntArray.copyOf(componentStarts, temporary).bytes());
+        manifest.add(largestComponent).add(depthOfLargest).add(longestTreePath).add(contraction != null);
+        if (contraction != null) {
+            contraction.writeTo(manifest, temporary);
         }
     }
 

@@ -1,36 +1,32 @@
 package org.npairs.algorithms.query;
 
-import org.npairs.algorithms.index.Layer;
 import org.npairs.memory.BunchStore;
 
 /** One vertex's bunch, unpacked into arrays that a reader reuses. Hubs rise, and a value above all hubs ends them. */
-final class Bunch {
+public final class Bunch {
     static final int END = Integer.MAX_VALUE;
 
-    final int[] hubs;
-    final double[] distances;
+    public final int[] hubs;
+    public final double[] distances;
 
     /** 1 for a pivot, else 0. */
-    final int[] pivots;
+    public final int[] pivots;
 
-    int size;
+    public int size;
 
     double radius;
-
-    private final BunchStore store;
 
     /** For each member, a length that no walk over it to the other end is below. */
     private final double[] floors;
 
-    Bunch(Layer layer) {
-        store = layer.bunches();
-        hubs = new int[layer.shape().largestBunch() + 1];
+    public Bunch(int largest) {
+        hubs = new int[largest + 1];
         distances = new double[hubs.length];
         pivots = new int[hubs.length];
         floors = new double[hubs.length];
     }
 
-    void load(int vertex) {
+    void load(BunchStore store, int vertex) {
         int count = 0;
 
         for (long member = store.first(vertex), end = store.first(vertex + 1);
@@ -52,7 +48,7 @@ final class Bunch {
      * <p>On the way it notes how useful each member can still be. One that both bunches hold is spent. Any other is at
      * least as far from the other end as that end's own members of no higher level, or it would be one of them.
      */
-    double meet(Bunch other, boolean pivotsOnly, double bound) {
+    public double meet(Bunch other, boolean pivotsOnly, double bound) {
         double best = bound;
         double farthest = 0;
         double otherFarthest = 0;
@@ -76,7 +72,7 @@ final class Bunch {
     }
 
     /** After {@link #meet}, drops the members over which no walk can be shorter than {@code best}. */
-    void keepUseful(double best) {
+    public void keepUseful(double best) {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             hubs[kept] = hubs[i];

@@ -41,8 +41,8 @@ public final class LayerQuery {
         HubTable table = layer.table();
         sweep = table == null ? null : new TableSweep(table, kind, layer.shape().largestBunch());
         slack = layer.shape().roundingSlack();
-        near = new Bunch(layer);
-        far = new Bunch(layer);
+        near = new Bunch(layer.shape().largestBunch());
+        far = new Bunch(layer.shape().largestBunch());
     }
 
     /** Returns the estimate for two different vertices. */
@@ -61,16 +61,16 @@ public final class LayerQuery {
             return bounds.upper;
         }
         touched = touchBunch(u) + touchBunch(v);
-        near.load(u);
-        far.load(v);
+        near.load(bunches, u);
+        far.load(bunches, v);
         double best = near.meet(far, false, bounds.upper);
         return sweep == null ? best : sweep.improve(near, far, lower, best);
     }
 
     private double overPivots(int u, int v, IntArray columns) {
         double overLandmark = Math.min(overColumn(u, v, columns.get(u)), overColumn(u, v, columns.get(v)));
-        near.load(u);
-        far.load(v);
+        near.load(bunches, u);
+        far.load(bunches, v);
         return near.meet(far, true, overLandmark);
     }
 

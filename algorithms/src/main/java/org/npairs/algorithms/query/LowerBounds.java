@@ -5,6 +5,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.memory.Bounds;
+import org.npairs.memory.BunchStore;
 import org.npairs.memory.RowKernel;
 
 /**
@@ -29,6 +30,7 @@ final class LowerBounds {
     private final int[] levelEnds;
     private final RowKernel kernel;
     private final Bounds bounds = new Bounds();
+    private final BunchStore bunches;
     private final Bunch bunch;
     private final double[] nearHeights;
     private final double[] farHeights;
@@ -42,7 +44,8 @@ final class LowerBounds {
         slack = layer.shape().roundingSlack();
         levelEnds = layer.shape().levelEnds();
         kernel = RowKernel.fastest(layer.rows());
-        bunch = new Bunch(layer);
+        bunches = layer.bunches();
+        bunch = new Bunch(layer.shape().largestBunch());
         nearHeights = new double[levelEnds.length + 1];
         farHeights = new double[levelEnds.length + 1];
     }
@@ -81,7 +84,7 @@ final class LowerBounds {
         kernel.scan(vertex, vertex, bounds);
         heights[top + 1] = Double.POSITIVE_INFINITY;
         heights[top] = bounds.upper / 2;
-        bunch.load(vertex);
+        bunch.load(bunches, vertex);
         int level = top;
         for (int i = 0; level > 0 && heights[level] > 0; ) {
             heights[level - 1] = heights[level];

@@ -1,0 +1,80 @@
+package org.npairs.algorithms.split;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.npairs.Algorithm;
+import org.npairs.MemoryLimitException;
+import org.npairs.algorithms.OracleBuilder;
+import org.npairs.algorithms.build.BuildOptions;
+import org.npairs.algorithms.build.BuildProgress;
+import org.npairs.algorithms.build.IndexBuilder;
+import org.npairs.algorithms.build.LayerPlan;
+import org.npairs.algorithms.build.MemoryEstimate;
+import org.npairs.algorithms.index.Settings;
+import org.npairs.memory.Lease;
+import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.MemoryScope;
+
+/** What an {@link OracleBuilder} was asked for, with its defaults filled in: the start of a split build. */
+public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgress progress) {
+    private static volatile @Nullable Function<OracleBuilder, BuildRequest> reader;
+
+    /** The builder's class calls this as it loads, so that it need not show its options to applications. */
+    public static void readBuildersWith(Function<OracleBuilder, BuildRequest> builderReader) {
+        reader = builderReader;
+    }
+
+    public static BuildRequest of(OracleBuilder builder) {
+        return Objects.requireNonNull(reader).apply(builder);
+    }
+
+    public boolean canBeSplit() {
+        return options.algorithm() == Algorithm.HEAVY_EDGE;
+    }
+
+    /** Returns whether the whole index, at the k that it prefers, is likely to be built within this many bytes. */
+    public boolean fitsIn(long bytes) {
+        Lease lease = graph.share("graph");
+        try (lease;
+                MemoryScope scope = new MemoryScope(new MemoryBudget(bytes))) {
+            scope.budget()
+                    .require(MemoryEstimate.of(plan(scope).getValue(), progress, scope)
+                            .peak());
+            return true;
+        } catch (MemoryLimitException tooLarge) {
+            return false;
+        }
+    }
+
+    /** Chooses the hierarchy and finds its heights as a whole build does, and saves them for {@link Groundwork#open}. */
+    public Outline layGroundwork(Path file, int blockCount) throws IOException {
+        Lease lease = graph.share("graph");
+        try (lease;
+                MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
+            Map.Entry<Settings, LayerPlan> plan = plan(scope);
+            Groundwork groundwork =
+                    Groundwork.lay(plan.getValue(), graph.store().names(), blockCount, progress, scope);
+            groundwork.save(file);
+            return groundwork.outline(plan.getKey());
+        }
+    }
+
+    private Map.Entry<Settings, LayerPlan> plan(MemoryScope scope) {
+        if (!canBeSplit()) {
+            throw new IllegalArgumentException("Only a " + Algorithm.HEAVY_EDGE + " index can be partitioned, not "
+                    + options.algorithm() + ". Use that algorithm, or ship the whole index.");
+        }
+        // This algorithm has one layer, which lies on the graph itself and lives as long as the scope.
+        List<Map.Entry<Settings, LayerPlan>> layers = new ArrayList<>();
+        new IndexBuilder(graph.store(), options, progress, scope)
+                .forEachLayer((settings, plan) -> layers.add(Map.entry(settings, plan)));
+        return layers.get(0);
+    }
+}

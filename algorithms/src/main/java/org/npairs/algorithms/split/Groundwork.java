@@ -1,0 +1,159 @@
+package org.npairs.algorithms.split;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
+import org.npairs.Guarantee;
+import org.npairs.VertexNames;
+import org.npairs.algorithms.build.BuildProgress;
+import org.npairs.algorithms.build.Heights;
+import org.npairs.algorithms.build.Hubs;
+import org.npairs.algorithms.build.Landmarks;
+import org.npairs.algorithms.build.LayerBuilder;
+import org.npairs.algorithms.build.LayerPlan;
+import org.npairs.algorithms.build.RowFill;
+import org.npairs.algorithms.build.Steps;
+import org.npairs.algorithms.hierarchy.Hierarchy;
+import org.npairs.algorithms.hierarchy.Survey;
+import org.npairs.algorithms.index.Settings;
+import org.npairs.algorithms.parallel.Workers;
+import org.npairs.memory.IndexReader;
+import org.npairs.memory.IndexWriter;
+import org.npairs.memory.Manifest;
+import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.MemoryScope;
+import org.npairs.memory.NameTable;
+import org.npairs.memory.Region;
+
+/**
+ * The small part of a build that every task reads (graph, hierarchy and heights), and the steps that tasks take on it.
+ * Threads may share one. A step runs on its caller, and gives the same bytes in whatever order its pieces arrive.
+ *
+ * <pre>
+ * clusters ---- by block ---+--- tableParts --- by hub --- TableRows.merge ---+--- the rows of H
+ *                           |                                                 |
+ *                           |                                             RowLimits
+ *                           |                                                 |
+ * landmarks --- by block ---+-------------------------------------------------+--- vertexRecords</pre>
+ *
+ * <p>{@link JoinQuery} answers from the records and the rows.
+ */
+public final class Groundwork implements AutoCloseable {
+    /** A pool of one starts no thread. */
+    static final Workers CALLER_ONLY = new Workers(new ForkJoinPool(1));
+
+    final LayerPlan plan;
+    final Heights[] heights;
+    final Hubs hubs;
+    final Landmarks landmarks;
+    final VertexBlocks blocks;
+
+    private final NameTable names;
+    private final MemoryScope scope;
+
+    private Groundwork(LayerPlan plan, Heights[] heights, VertexBlocks blocks, NameTable names, MemoryScope scope) {
+        this.plan = plan;
+        this.heights = heights;
+        this.blocks = blocks;
+        this.names = names;
+        this.scope = scope;
+        hubs = new Hubs(plan.survey(), plan.hierarchy(), vertex -> true);
+        landmarks = new Landmarks(plan.survey(), plan.hierarchy());
+    }
+
+    static Groundwork lay(LayerPlan plan, NameTable names, int blockCount, BuildProgress progress, MemoryScope scope) {
+        Heights[] heights = new LayerBuilder(plan, progress).heights(scope);
+        if (RowFill.usesContraction(plan.survey())) {
+            // Made here once, and not by every process.
+            plan.survey().contraction();
+        }
+        return new Groundwork(
+                plan, heights, new VertexBlocks(plan.survey().graph(), heights, blockCount, scope), names, scope);
+    }
+
+    void save(Path file) throws IOException {
+        Manifest manifest = new Manifest();
+        plan.survey().writeTo(manifest, scope);
+        Region levels = scope.allocateUnfilled(plan.survey().vertexCount());
+        for (int v = 0; v < levels.size(); v++) {
+            levels.putByte(v, plan.hierarchy().level(v));
+        }
+        manifest.add(levels).add(heights.length);
+        for (Heights level : heights) {
+            level.writeTo(manifest);
+        }
+        blocks.writeTo(manifest);
+        names.writeTo(manifest);
+        IndexWriter.write(manifest, file);
+    }
+
+    /** Verifies and maps a file that {@link BuildRequest#layGroundwork} of the same release wrote. */
+    public static Groundwork open(Path file) throws IOException {
+        MemoryScope scope = newScope();
+        try (IndexReader reader = new IndexReader(file, scope)) {
+            reader.verifySections();
+            Survey survey = new Survey(reader, CALLER_ONLY, scope);
+            Region stored = reader.nextRegion();
+            byte[] levels = new byte[survey.vertexCount()];
+            for (int v = 0; v < levels.length; v++) {
+                levels[v] = (byte) stored.getByte(v);
+            }
+            Heights[] heights = new Heights[reader.nextInt(1, Guarantee.MAX_K)];
+            Hierarchy hierarchy = new Hierarchy(heights.length, levels, survey.components());
+            for (int level = 0; level < heights.length; level++) {
+                heights[level] = new Heights(survey, reader);
+            }
+            LayerPlan plan = new LayerPlan(survey, hierarchy, Steps.BOTH);
+            return new Groundwork(plan, heights, new VertexBlocks(reader), NameTable.readFrom(reader), scope);
+        } catch (IOException | RuntimeException | Error e) {
+            scope.close();
+            throw e;
+        }
+    }
+
+    /** A task is kept small by the size of its slice, and not by a budget. */
+    static MemoryScope newScope() {
+        return new MemoryScope(new MemoryBudget(Long.MAX_VALUE));
+    }
+
+    Outline outline(Settings settings) {
+        return new Outline(settings, hubs.count(), new LandmarkColumns(this).sliceCount());
+    }
+
+    /** Grows the clusters of one of {@code sliceCount} even shares of every level. The pieces are keyed by block. */
+    public Stream<Piece> clusters(int slice, int sliceCount) {
+        return new ClusterPieces(this).of(slice, sliceCount);
+    }
+
+    /** Searches from a slice of the landmarks. The pieces are keyed by block. The caller closes the stream. */
+    public Stream<Piece> landmarks(int slice) {
+        return new LandmarkColumns(this).search(slice);
+    }
+
+    /** Returns what the vertices of a block add to the rows of H, keyed by hub, from all its pieces of clusters. */
+    public List<Piece> tableParts(int block, List<byte[]> clusters) {
+        try (MemoryScope temporary = newScope()) {
+            return new BlockClusters(this, block, clusters, temporary).tableParts();
+        }
+    }
+
+    /** Returns the record of each vertex of a block, keyed by its number in {@link #names()}. */
+    public List<Piece> vertexRecords(int block, List<byte[]> clusters, List<byte[]> columns, RowLimits limits) {
+        try (MemoryScope temporary = newScope()) {
+            return VertexRecord.ofBlock(
+                    this, block, new BlockClusters(this, block, clusters, temporary), columns, limits);
+        }
+    }
+
+    public VertexNames names() {
+        return names;
+    }
+
+    /** Unmaps the file. No step may be running. */
+    @Override
+    public void close() {
+        scope.close();
+    }
+}
