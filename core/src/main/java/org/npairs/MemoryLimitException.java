@@ -14,7 +14,8 @@ public final class MemoryLimitException extends RuntimeException {
         this.limitBytes = limitBytes;
     }
 
-    /** Returns the estimated need, or the need at the moment when the work stopped. */
+    /** Returns a limit under which the refused build is expected to fit. Where the size of the work is not known, as in
+     * the middle of a file, it is the need at the moment when the work stopped. */
     public long neededBytes() {
         return neededBytes;
     }

@@ -6,20 +6,26 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
+import org.npairs.HierarchyKind;
 import org.npairs.MemoryLimitException;
+import org.npairs.memory.MemoryBudget;
 import org.npairs.memory.MemoryScope;
 
 class BuildLimitsTest {
@@ -43,11 +49,73 @@ class BuildLimitsTest {
         assertThat(refusal.neededBytes()).isGreaterThan(refusal.limitBytes());
         assertNothingLeft();
 
-        Matcher advice = Pattern.compile("k = (\\d+) would fit").matcher(refusal.getMessage());
+        Matcher advice =
+                Pattern.compile("k = (\\d+) would fit, in about (\\S+) MiB").matcher(refusal.getMessage());
         assertThat(advice.find()).isTrue();
-        try (DistanceOracle oracle =
-                builder.k(Integer.parseInt(advice.group(1))).build()) {
+        try (DistanceOracle oracle = builder.k(Integer.parseInt(advice.group(1)))
+                .maxMemory((long) (Double.parseDouble(advice.group(2)) * (1 << 20)))
+                .build()) {
             assertThat(oracle.info().sizeInBytes()).isLessThan(24 << 20);
+        }
+    }
+
+    /** The limits stop a build before the graph, in the contraction, in the sample and after it. */
+    @ParameterizedTest
+    @CsvSource({
+        "ROAD, HEAVY_EDGE, AUTO",
+        "MESH, MIDPOINT, RANDOM",
+        "SOCIAL, HEAVY_EDGE, AUTO",
+        "SOCIAL, EMULATOR, AUTO",
+        "ISLANDS, THORUP_ZWICK, AUTO",
+        "ISLANDS, SPARSIFIED, RANDOM"
+    })
+    void everyNeedThatARefusalNamesIsEnough(Samples sample, Algorithm algorithm, HierarchyKind hierarchy) {
+        try (Graph small = sample.graph(4000)) {
+            OracleBuilder builder = Oracles.builder(small)
+                    .algorithm(algorithm)
+                    .hierarchy(hierarchy)
+                    .k(4);
+            TreeSet<Long> needs = new TreeSet<>();
+            MemoryLimitException refusal;
+            for (long limit = small.sizeInBytes() / 2;
+                    (refusal = refusal(builder, limit)) != null;
+                    limit += limit / 2) {
+                assertThat(refusal)
+                        .hasMessageContaining("needs")
+                        .hasMessageContaining(MemoryBudget.describe(refusal.neededBytes()));
+                needs.add(refusal.neededBytes());
+            }
+            assertThat(needs).isNotEmpty();
+            assertThat(refusal(builder, needs.first())).isNull();
+            assertThat(refusal(builder, needs.last() / 12))
+                    .as("the advice is not wildly high")
+                    .isNotNull();
+        }
+    }
+
+    private static MemoryLimitException refusal(OracleBuilder builder, long limit) {
+        try {
+            builder.maxMemory(limit).build().close();
+            return null;
+        } catch (MemoryLimitException refusal) {
+            return refusal;
+        }
+    }
+
+    @Test
+    void aGraphThatDoesNotFitIsToldItsOwnNeedAndThatOfAnIndex() {
+        LongFunction<Graph> path = limit -> {
+            GraphBuilder builder = Graphs.builder().maxMemory(limit);
+            IntStream.range(1, SIZE).forEach(v -> builder.edge(v - 1, v, v).edge(v, v - 1, 2.5));
+            return builder.ids(LongStream.range(0, SIZE).map(v -> v * v).toArray())
+                    .build();
+        };
+        MemoryLimitException refusal = catchThrowableOfType(MemoryLimitException.class, () -> path.apply(1 << 20));
+        Matcher whole = Pattern.compile("graph alone .* --max-memory (\\d+)m").matcher(refusal.getMessage());
+        assertThat(whole.find()).as(refusal.getMessage()).isTrue();
+        try (Graph fits = path.apply(refusal.neededBytes())) {
+            assertThat(refusal(Oracles.builder(fits), Long.parseLong(whole.group(1)) << 20))
+                    .isNull();
         }
     }
 

@@ -2,6 +2,7 @@ package org.npairs.memory;
 
 import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
+import org.npairs.MemoryLimitException;
 import org.npairs.VertexNames;
 
 /** The {@link Graph} that users hold: a {@link GraphStore} that every call pins through a lease. */
@@ -26,13 +27,20 @@ public final class LeasedGraph implements Graph {
             throw new IllegalArgumentException("The number of vertices must be from " + edges.vertexCount() + " to "
                     + MAX_VERTICES + ", but is " + vertexCount);
         }
-        edges.budget().require(vertexCount * LEAST_BYTES_PER_VERTEX);
         MemoryScope scope = new MemoryScope(edges.budget());
         try {
+            edges.budget().require(vertexCount * LEAST_BYTES_PER_VERTEX);
             NameTable table = names.store(vertexCount, scope);
             CsrGraph csr = CsrBuilder.build(edges, vertexCount, scope);
             GraphStore store = new GraphStore(csr, Components.of(csr, scope), table);
             return new LeasedGraph(store, new Lease("graph", scope::close), true);
+        } catch (MemoryLimitException stop) {
+            scope.close();
+            // All that may still have been to come: the arcs of both ends, their merged copy, and what vertices take.
+            long rest = 4 * edges.size() * edges.arcBytes() + vertexCount * LEAST_BYTES_PER_VERTEX;
+            throw stop.neededBytes() > stop.limitBytes()
+                    ? edges.budget().refusalOfGraph(stop.neededBytes() + rest, vertexCount)
+                    : stop;
         } catch (RuntimeException | Error e) {
             scope.close();
             throw e;

@@ -1,11 +1,8 @@
 package org.npairs.algorithms.build;
 
-import static org.npairs.memory.MemoryBudget.describe;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.contraction.Contraction;
@@ -16,18 +13,11 @@ import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.GraphStore;
-import org.npairs.memory.MemoryBudget;
 import org.npairs.memory.MemoryScope;
 import org.npairs.memory.VertexSet;
 
 /** Builds an index within a memory limit: at a higher k if it is free to choose, or else not at all. */
 public final class IndexBuilder {
-    /** The values of k worth trying for a smaller index. Past the last, the fixed costs are all that is left. */
-    private static final int[] FALLBACK_KS = {2, 3, 4, 5, 6, 7, 9, 12};
-
-    /** A k is advised only with this much room to spare, as an estimate can be low. */
-    private static final double MARGIN_OF_ADVICE = 1.3;
-
     private final GraphStore graph;
     private final BuildOptions options;
     private final BuildProgress progress;
@@ -35,6 +25,7 @@ public final class IndexBuilder {
     private final MemoryScope surveyScope;
     private final Survey survey;
     private final Recipe recipe;
+    private final MemoryAdvice advice;
 
     /** Prepares to build into a scope, which the caller closes if the build fails. */
     public IndexBuilder(GraphStore graph, BuildOptions options, BuildProgress progress, MemoryScope scope) {
@@ -42,41 +33,30 @@ public final class IndexBuilder {
         this.options = options;
         this.progress = progress;
         this.scope = scope;
-        scope.budget().reserve(graph.sizeInBytes());
         surveyScope = scope.child();
         survey = new Survey(graph.csr(), graph.components(), progress.workers(), surveyScope);
         recipe = new Recipe(options, survey, progress);
+        advice = new MemoryAdvice(graph.sizeInBytes(), options, survey, recipe, progress, scope);
+        try {
+            scope.budget().reserve(graph.sizeInBytes());
+        } catch (MemoryLimitException stop) {
+            throw advice.refusal(stop);
+        }
     }
 
     public Index build() {
-        int preferred = recipe.preferredK();
-        MemoryLimitException refusal;
         try {
-            return buildWith(preferred);
-        } catch (MemoryLimitException e) {
-            refusal = e;
-        }
-        String remedy = "Raise the limit with --max-memory or maxMemory().";
-        int[] higherKs = IntStream.of(FALLBACK_KS)
-                .filter(k -> k > preferred && options.levels() == null)
-                .toArray();
-        for (int k : higherKs) {
-            try {
-                if (options.k() == BuildOptions.AUTO_K) {
+            return buildWith(recipe.preferredK());
+        } catch (MemoryLimitException stop) {
+            for (int k : options.k() == BuildOptions.AUTO_K ? advice.higherKs() : new int[0]) {
+                try {
                     return buildWith(k);
+                } catch (MemoryLimitException stillTooLarge) {
+                    // The refusal speaks of the preferred k.
                 }
-                remedy = "k = " + k + " would fit, in about " + describe(estimateWith(k))
-                        + ". Use that, or raise the limit with --max-memory or maxMemory().";
-                break;
-            } catch (MemoryLimitException stillTooLarge) {
-                remedy = "No higher k fits either. Raise the limit with --max-memory or maxMemory().";
             }
+            throw advice.refusal(stop);
         }
-        throw new MemoryLimitException(
-                "Building the index with k = " + preferred + " needs " + describe(refusal.neededBytes())
-                        + " or more, but the memory limit is " + describe(refusal.limitBytes()) + ". " + remedy,
-                refusal.neededBytes(),
-                refusal.limitBytes());
     }
 
     /** Hands over the settings and the plan of each layer at the preferred k, for a build that goes on elsewhere. */
@@ -116,25 +96,6 @@ public final class IndexBuilder {
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;
-        }
-    }
-
-    /** Returns the estimated peak for a k, or throws if that does not fit. */
-    private long estimateWith(int k) {
-        MemoryBudget budget = scope.budget();
-        List<MemoryEstimate> reserved = new ArrayList<>();
-        List<Long> peaks = new ArrayList<>();
-        try (MemoryScope attempt = scope.child()) {
-            recipe.forEachLayer(k, attempt, plan -> {
-                MemoryEstimate estimate = MemoryEstimate.of(plan, progress, attempt);
-                budget.require((long) (estimate.peak() * MARGIN_OF_ADVICE));
-                peaks.add(budget.limit() - budget.available() + estimate.peak());
-                budget.reserve(estimate.kept());
-                reserved.add(estimate);
-            });
-            return peaks.stream().mapToLong(Long::longValue).max().orElse(0);
-        } finally {
-            reserved.forEach(estimate -> budget.release(estimate.kept()));
         }
     }
 

@@ -1,5 +1,10 @@
 package org.npairs.algorithms.build;
 
+import java.util.EnumSet;
+import org.npairs.Algorithm;
+import org.npairs.HierarchyKind;
+import org.npairs.algorithms.hierarchy.Hierarchies;
+import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.EntryFormat;
@@ -17,42 +22,101 @@ import org.npairs.memory.MemoryScope;
  *
  * @param kept the bytes of the finished layer
  * @param peak the most bytes in use while it is built
+ * @param roomyPeak the same if the last slabs of its lists are all but empty
  */
-public record MemoryEstimate(long kept, long peak) {
+public record MemoryEstimate(long kept, long peak, long roomyPeak) {
     private static final double FEWEST_SAMPLED_HUBS = 2000;
     private static final double SAMPLED_HUBS_PER_BUNCH = 2;
     private static final int HEIGHT_BYTES = Double.BYTES + Integer.BYTES;
 
+    /** Slabs double up to 8 MiB, so this is what a list can waste on eight threads. */
+    private static final double MOST_SLAB_WASTE = 64 << 20;
+
+    /** Unless a graph is like a random one, bunches overlap so much that H has at most this many entries a member. */
+    private static final double ENTRIES_PER_MEMBER = 3;
+
+    /** What an edge of a stand-in graph takes as a list, as adjacency lists and contracted. */
+    private static final double STAND_IN_EDGE_BYTES = 64;
+
+    /** Returns an estimate that is good enough to say whether the layer fits. */
     public static MemoryEstimate of(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
-        Survey survey = plan.survey();
-        double n = survey.vertexCount();
-        int landmarks = new Landmarks(survey, plan.hierarchy()).mostInComponent();
-        double rows = n * (double) LandmarkRows.rowBytes(landmarks, survey.laneBytes());
-        int[] sizes = plan.hierarchy().sizes();
-        double bunch = 0;
-        for (int level = 0; level + 1 < sizes.length; level++) {
-            bunch += (double) sizes[level] / Math.max(1, sizes[level + 1]);
-        }
-        int entryBytes = EntryFormat.of(2L * survey.vertexCount(), survey.longestDistance(), survey.isExact())
-                .bytes();
-        double fringes = plan.steps().hasEdgeStep() ? (double) survey.graph().arcCount() * sizes.length : 0;
-        double entries = plan.steps().hasTable() ? Math.min(n * n / 2, (n * bunch / 2 + fringes) * bunch) : 0;
-        MemoryEstimate rough =
-                sum(plan, rows, n * bunch * entryBytes, (n * bunch + 2 * fringes) * entryBytes, entries * entryBytes);
+        MemoryEstimate rough = byFormula(plan, Double.POSITIVE_INFINITY);
         long available = scope.budget().available();
         if (rough.peak() <= available) {
             return rough;
         }
-        if (bunch == 0 || sum(plan, 0, 0, 0, 0).peak() > available / 2) {
-            // No room even for a sample, so this is the part that does not depend on the hubs.
-            return sum(plan, rows, 0, 0, 0);
-        }
-        double share = Math.min(1, Math.max(SAMPLED_HUBS_PER_BUNCH / bunch, FEWEST_SAMPLED_HUBS / n));
-        return sampled(plan, rows, share, progress, scope);
+        MemoryEstimate withoutHubs = sum(plan, rowBytes(plan), 0, 0, 0);
+        return withoutHubs.peak() > available ? withoutHubs : bySample(plan, progress, scope);
     }
 
-    private static MemoryEstimate sampled(
-            LayerPlan plan, double rows, double share, BuildProgress progress, MemoryScope scope) {
+    /** Returns a generous peak for a whole index. It takes nothing off the heap, so any limit has room for it. */
+    static double guess(BuildOptions options, int k, Survey survey, BuildProgress progress, MemoryScope scope) {
+        // Ranking by degree needs no contraction, and gives the levels of any informed hierarchy their sizes.
+        HierarchyKind kind = options.hierarchy() == HierarchyKind.RANDOM ? HierarchyKind.RANDOM : HierarchyKind.DEGREE;
+        GivenLevels given = options.levels();
+        Hierarchy hierarchy = given != null
+                ? given.on(survey.components(), k)
+                : Hierarchies.of(kind, k, survey, options.seed(), progress.workers(), scope);
+        Algorithm algorithm = options.algorithm();
+        boolean hasTable = !EnumSet.of(Algorithm.EMULATOR, Algorithm.INTERSECTION, Algorithm.THORUP_ZWICK)
+                .contains(algorithm);
+        MemoryEstimate layer = byFormula(
+                new LayerPlan(survey, hierarchy, hasTable ? Steps.BOTH : Steps.NONE),
+                survey.isSmallWorld() && !survey.hasHubs() ? Double.POSITIVE_INFINITY : ENTRIES_PER_MEMBER);
+        double n = survey.vertexCount();
+        double edges = (double) survey.graph().arcCount() / 2 + (algorithm == Algorithm.EMULATOR ? k * n : n);
+        // The scales of a sparsified index have ever fewer hubs, but each has its rows and directories.
+        double scales = algorithm == Algorithm.SPARSIFIED ? Math.log(n + 1) / Math.log(2) : 0;
+        return (double) layer.peak()
+                + edges * STAND_IN_EDGE_BYTES
+                + scales * n * (BunchStore.DIRECTORY_BYTES + Math.pow(n, 1.0 / k) * survey.laneBytes() * 2 + 64);
+    }
+
+    private static double rowBytes(LayerPlan plan) {
+        Survey survey = plan.survey();
+        int landmarks = new Landmarks(survey, plan.hierarchy()).mostInComponent();
+        return survey.vertexCount() * (double) LandmarkRows.rowBytes(landmarks, survey.laneBytes());
+    }
+
+    private static double expectedBunch(int[] sizes) {
+        double bunch = 0;
+        for (int level = 0; level + 1 < sizes.length; level++) {
+            bunch += (double) sizes[level] / Math.max(1, sizes[level + 1]);
+        }
+        return bunch;
+    }
+
+    private static MemoryEstimate byFormula(LayerPlan plan, double mostEntriesPerMember) {
+        Survey survey = plan.survey();
+        double n = survey.vertexCount();
+        int[] sizes = plan.hierarchy().sizes();
+        double bunch = expectedBunch(sizes);
+        int entryBytes = EntryFormat.of(2L * survey.vertexCount(), survey.longestDistance(), survey.isExact())
+                .bytes();
+        double fringes = plan.steps().hasEdgeStep() ? (double) survey.graph().arcCount() * sizes.length : 0;
+        double entries = plan.steps().hasTable()
+                ? Math.min(n * n / 2, Math.min(n * bunch / 2 + fringes, (n + 1) * mostEntriesPerMember) * bunch)
+                : 0;
+        return sum(
+                plan,
+                rowBytes(plan),
+                n * bunch * entryBytes,
+                (n * bunch + 2 * fringes) * entryBytes,
+                entries * entryBytes);
+    }
+
+    /** Builds the layer for a share of its hubs, which throws if even that does not fit. */
+    static MemoryEstimate bySample(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
+        double rows = rowBytes(plan);
+        double bunch = expectedBunch(plan.hierarchy().sizes());
+        if (bunch == 0) {
+            return sum(plan, rows, 0, 0, 0);
+        }
+        double share = Math.min(
+                1,
+                Math.max(
+                        SAMPLED_HUBS_PER_BUNCH / bunch,
+                        FEWEST_SAMPLED_HUBS / plan.survey().vertexCount()));
         LayerBuilder builder = new LayerBuilder(plan, progress.silent());
         try (MemoryScope trial = scope.child()) {
             MemoryScope heightScope = trial.child();
@@ -76,6 +140,9 @@ public record MemoryEstimate(long kept, long peak) {
         double hubData = n * (BunchStore.DIRECTORY_BYTES + HubTable.DIRECTORY_BYTES) + bunches + slots;
         double growing = n * HEIGHT_BYTES * plan.hierarchy().k() + lists;
         double filling = hubData + Math.max(slots, lists + n * BunchStore.DIRECTORY_BYTES);
-        return new MemoryEstimate((long) (hubData + rows), (long) Math.max(hubData + rows, Math.max(growing, filling)));
+        double kept = hubData + rows;
+        double busiest = Math.max(growing, filling);
+        double waste = Math.min(lists, MOST_SLAB_WASTE) + Math.min(slots, MOST_SLAB_WASTE);
+        return new MemoryEstimate((long) kept, (long) Math.max(kept, busiest), (long) Math.max(kept, busiest + waste));
     }
 }

@@ -66,10 +66,11 @@ public final class GraphDraft implements AutoCloseable {
         if (count * BYTES_PER_VERTEX > limit) {
             throw input.error(
                     line,
-                    "The file declares " + count + " vertices, which need at least "
-                            + MemoryBudget.describe(count * BYTES_PER_VERTEX) + " of memory, and the limit is "
-                            + MemoryBudget.describe(limit) + ".",
-                    "Correct the count, or raise the limit with --max-memory.");
+                    "The file declares " + count + " vertices. "
+                            + edges.budget()
+                                    .refusalOfGraph(count * BYTES_PER_VERTEX, count)
+                                    .getMessage(),
+                    "Or correct the count.");
         }
         return (int) count;
     }
