@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.UUID;
 
-/** Makes a file appear whole or not at all, and never in place of another. */
+/** Makes a file appear whole or not at all, and never in place of another. A dangling link is followed. */
 final class NewFile {
     interface Content {
         void writeTo(Path draft) throws IOException;
@@ -16,7 +16,11 @@ final class NewFile {
 
     private NewFile() {}
 
-    static void write(Path file, Content content) throws IOException {
+    static void write(Path name, Content content) throws IOException {
+        Path file = name;
+        while (Files.isSymbolicLink(file) && Files.notExists(file)) {
+            file = file.resolveSibling(Files.readSymbolicLink(file));
+        }
         Path draft = file.toAbsolutePath().resolveSibling(".npairs-" + UUID.randomUUID() + ".tmp");
         if (!Files.isDirectory(draft.resolveSibling("."))) {
             throw new NoSuchFileException(file.toString(), null, "no such folder; create it first");

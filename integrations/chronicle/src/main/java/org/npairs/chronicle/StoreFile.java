@@ -65,6 +65,7 @@ final class StoreFile implements AutoCloseable {
             if (OPEN.stream().anyMatch(other -> other.file.equals(file) && !Objects.equals(other.inode, inode))) {
                 throw new IOException("An earlier file named " + file + " is still open in this JVM. Close it first.");
             }
+            ExitGate.enter();
             try {
                 StoreFile store = new StoreFile(file, inode, builder().createPersistedTo(file.toFile()));
                 OPEN.add(store);
@@ -72,6 +73,8 @@ final class StoreFile implements AutoCloseable {
             } catch (IOException e) {
                 throw new IOException(
                         "The answer store " + file + " must be whole, and writable even for look-ups: " + e, e);
+            } finally {
+                ExitGate.leave();
             }
         }
     }
@@ -99,7 +102,7 @@ final class StoreFile implements AutoCloseable {
     }
 
     private static ChronicleMapBuilder<Long, Long> builder() {
-        // Chronicle's hook would close the map under the application's own shutdown hooks.
+        // Chronicle's hook would close the map under the application's own; ExitGate takes its place.
         return ChronicleMap.of(Long.class, Long.class).skipCloseOnExitHook(true);
     }
 
@@ -134,14 +137,22 @@ final class StoreFile implements AutoCloseable {
     }
 
     void put(long key, double distance) {
-        putBits(key, Double.doubleToLongBits(distance));
+        ExitGate.enter();
+        try {
+            putBits(key, Double.doubleToLongBits(distance));
+        } finally {
+            ExitGate.leave();
+        }
     }
 
     private OptionalLong getBits(long key) {
+        ExitGate.enter();
         try (ExternalMapQueryContext<Long, Long, ?> query = map.queryContext(key)) {
             query.updateLock().lock(); // Chronicle verifies a checksum under no lesser lock.
             MapEntry<Long, Long> entry = query.entry();
             return entry == null ? OptionalLong.empty() : OptionalLong.of(checkedValue(entry));
+        } finally {
+            ExitGate.leave();
         }
     }
 
@@ -160,7 +171,15 @@ final class StoreFile implements AutoCloseable {
     }
 
     void copyInto(StoreFile other) {
-        map.forEachEntry(entry -> other.putBits(entry.key().get(), checkedValue(entry)));
+        ExitGate.enter();
+        try {
+            map.forEachEntryWhile(entry -> {
+                other.putBits(entry.key().get(), checkedValue(entry));
+                return !ExitGate.isShut();
+            });
+        } finally {
+            ExitGate.leave();
+        }
     }
 
     private long checkedValue(MapEntry<Long, Long> entry) {

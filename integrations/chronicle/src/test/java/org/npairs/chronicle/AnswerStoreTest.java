@@ -27,6 +27,8 @@ import net.openhft.chronicle.map.ChronicleMap;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +103,15 @@ class AnswerStoreTest {
             assertThat(store.distance(900, 3)).isEqualTo(distance);
             assertThat(store.size()).isEqualTo(1);
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void isMadeWhereADanglingLinkPoints() throws IOException {
+        Path link = Files.createSymbolicLink(file.resolveSibling("link"), file.getFileName());
+        exact(link).createIfMissing(10).open().close();
+        assertThat(link).isSymbolicLink();
+        assertThat(file).isRegularFile();
     }
 
     @Test

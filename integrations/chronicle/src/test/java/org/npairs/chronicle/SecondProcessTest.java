@@ -119,11 +119,15 @@ class SecondProcessTest {
     }
 
     private void start(String option) throws IOException {
+        other = java(option, SecondProcessTest.class, folder);
+    }
+
+    static Process java(String option, Class<?> main, Path argument) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(option, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-        command.addAll(List.of(SecondProcessTest.class.getName(), folder.toString()));
-        other = new ProcessBuilder(command).start();
+        command.addAll(List.of(main.getName(), argument.toString()));
+        return new ProcessBuilder(command).start();
     }
 
     private String complaint() {
