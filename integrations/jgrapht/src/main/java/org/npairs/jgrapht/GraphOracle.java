@@ -77,7 +77,7 @@ public final class GraphOracle<V, E> implements AutoCloseable {
 
     /**
      * Makes an A* heuristic that is admissible and consistent, and stays so when edges are later removed or made
-     * heavier. That takes 16 searches of the whole graph and 150 bytes of heap for each vertex, so keep the result.
+     * heavier. That takes 17 searches of the whole graph and 150 bytes of heap for each vertex, so keep the result.
      */
     public AStarAdmissibleHeuristic<V> heuristic() {
         return new LandmarkHeuristic<>(graph, oracle.graph());

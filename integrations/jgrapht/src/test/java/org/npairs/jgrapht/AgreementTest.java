@@ -18,6 +18,7 @@ import org.jgrapht.graph.GraphWalk;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.npairs.Algorithm;
 import org.npairs.HierarchyKind;
@@ -34,7 +35,8 @@ class AgreementTest {
         WHOLE(random -> random.nextInt(1, 100), 0),
         MANY_ZEROS(random -> random.nextInt(3), 0),
         TENTHS(random -> random.nextInt(1, 4) / 10.0, 1e-9),
-        REAL(random -> Math.pow(10, random.nextDouble(-3, 3)), 1e-9);
+        REAL(random -> Math.pow(10, random.nextDouble(-3, 3)), 1e-9),
+        TINY_AND_HUGE(random -> random.nextDouble(1, 2) * (random.nextBoolean() ? 1e-8 : 1e7), 1e-9);
 
         final ToDoubleFunction<SplittableRandom> draw;
         final double rounding;
@@ -89,6 +91,31 @@ class AgreementTest {
             assertThat(withJGraphTsOwnTest.isConsistent(graph)).isTrue();
             assertWithin(graph, new AStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
             assertWithin(graph, new BidirectionalAStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-8, 7", "-300, 249", "-323, -300", "15, 18"})
+    void theHeuristicNeverOverestimatesWhateverTheWeightsSpan(int leastPower, int mostPower) {
+        Graph<Town, DefaultWeightedEdge> graph = randomGraph(Weights.UNIT);
+        SplittableRandom random = new SplittableRandom(1);
+        graph.edgeSet()
+                .forEach(edge -> graph.setEdgeWeight(edge, Math.pow(10, random.nextDouble(leastPower, mostPower))));
+        try (GraphOracle<Town, DefaultWeightedEdge> oracle = GraphOracle.of(graph)) {
+            AStarAdmissibleHeuristic<Town> heuristic = oracle.heuristic();
+            double estimates = 0;
+            double distances = 0;
+            for (Town source : graph.vertexSet()) {
+                SingleSourcePaths<Town, ?> truth = new DijkstraShortestPath<>(graph).getPaths(source);
+                for (Town target : graph.vertexSet()) {
+                    double estimate = heuristic.getCostEstimate(source, target);
+                    double distance = truth.getWeight(target);
+                    assertThat(estimate).isLessThanOrEqualTo(distance);
+                    estimates += Double.isFinite(distance) ? estimate : 0;
+                    distances += Double.isFinite(distance) ? distance : 0;
+                }
+            }
+            assertThat(estimates).as("it still guides").isGreaterThan(distances / 2);
         }
     }
 
