@@ -7,14 +7,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
+import org.npairs.algorithms.Oracles;
 import org.npairs.memory.MemoryBudget;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into a message and an exit status. Only a fault of the program gets a stack trace. */
@@ -38,6 +42,31 @@ final class Failures {
         }
         console.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    static int reportGarbled(String argument, String encoding, Console console) {
+        console.say("npairs: '" + argument.replace('\uFFFD', '?') + "' has characters that the locale's encoding, "
+                + encoding + ", lacks. Run with LC_ALL=C.UTF-8.");
+        return FAILED;
+    }
+
+    /** Returns the damage in an index that was opened unchecked, which may cause any failure, or else the failure. */
+    static Throwable orDamage(Throwable failure, @Nullable ParseResult parsed) {
+        ParseResult command = parsed == null ? null : parsed.subcommand();
+        if (command != null
+                && command.hasMatchedOption("--quick-check")
+                && !(failure instanceof IOException)
+                && !command.matchedPositionals().isEmpty()
+                && command.matchedPositionals().get(0).<Object>getValue() instanceof Path file) {
+            try {
+                if (Oracles.isIndex(file)) {
+                    Oracles.open(file).close();
+                }
+            } catch (IOException damage) {
+                return damage;
+            }
+        }
+        return failure;
     }
 
     static int report(Throwable failure, Console console) {

@@ -58,6 +58,13 @@ public final class Npairs {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Console console = Console.ofProcess();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Failures.report(failure, console)));
+        // Java decodes arguments by the locale, and what that cannot spell is lost before this point.
+        String encoding = System.getProperty("sun.jnu.encoding", UTF_8.name());
+        for (String word : args) {
+            if (word.indexOf('\uFFFD') >= 0 && !encoding.equals(UTF_8.name())) {
+                System.exit(Failures.reportGarbled(word, encoding, console));
+            }
+        }
         System.exit(run(console, args));
     }
 
@@ -75,7 +82,8 @@ public final class Npairs {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setParameterExceptionHandler((mistake, all) -> Failures.reportUsage(mistake, console))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, console));
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> Failures.report(Failures.orDamage(failure, parsed), console));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | InternalError failure) {

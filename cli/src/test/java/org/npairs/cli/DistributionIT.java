@@ -12,8 +12,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes, from the archive unpacked under a name with a space and called through a link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -48,6 +51,24 @@ class DistributionIT {
             assertThat(run.err()).isEmpty();
         }
         assertThat(folder.resolve("my tools/LICENSE")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "LANG=C", "LC_ALL=POSIX", "LANG=xx_YY.UTF-8", "LC_CTYPE=C.UTF-8 LC_TIME=xx_YY"})
+    void opensNamesOutsideAsciiUnderAnyLocale(String locale) throws Exception {
+        Run run = shell.run(
+                        "name=$'m\\303\\251tro'; mkdir -p $name && cp metro.csv $name/$name.csv && cd $name && env -i"
+                                + " PATH=\"$PATH\" JAVA_HOME=\"$JAVA_HOME\" " + locale
+                                + " ../npairs solve $name.csv ../trips.csv -o $name.out && cat $name.out")
+                .succeeded();
+        assertThat(run.out()).isEqualTo(SolveTest.TRIP_DISTANCES);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theBareJarNamesTheLocaleAsTheCause() throws Exception {
+        shell.run("LC_ALL=C \"$JAVA_HOME/bin/java\" -jar 'my tools/lib/npairs.jar' info $'m\\303\\251tro.csv'")
+                .failed(1, "m??tro.csv", "LC_ALL=C.UTF-8");
     }
 
     /** The launcher's flags are the JIT's own, which change between releases. */

@@ -134,6 +134,17 @@ class FilesTest {
     }
 
     @Test
+    void damageThatStopsAnUncheckedQueryIsNamed() throws IOException {
+        Path index = folder.resolve("metro.idx");
+        npairs("build", METRO, "-o", index).succeeded();
+        byte[] bytes = Files.readAllBytes(index);
+        Arrays.fill(bytes, bytes.length / 4, bytes.length, (byte) 0x7F);
+        Files.write(index, bytes);
+
+        npairs("query", index, TRIPS, "--quick-check", "--paths").failed(1, "metro.idx is damaged");
+    }
+
+    @Test
     void aBuildOverTheMemoryLimitIsRefused() {
         Path roads = folder.resolve("roads.csv");
         npairs("generate", "road", "-n", 5000, "-o", roads).succeeded();
