@@ -54,6 +54,7 @@ public final class OracleOpener {
 
     /**
      * Opens the index. While it is open the file may be deleted or replaced by renaming, but not written to.
+     * Windows allows none of these.
      *
      * @throws org.npairs.IndexFileException if the file is empty, foreign, newer, truncated or damaged
      */
