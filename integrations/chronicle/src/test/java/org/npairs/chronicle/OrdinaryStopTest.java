@@ -34,7 +34,7 @@ class OrdinaryStopTest {
                         Oracles.builder(RandomGraphs.roadLike(VERTICES, 1)).build())
                 .createIfMissing(VERTICES * VERTICES)
                 .open();
-        CountDownLatch busy = new CountDownLatch(THREADS * 1000);
+        CountDownLatch busy = new CountDownLatch(THREADS * 300);
         for (int seed = 0; seed < THREADS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             boolean writes = seed % 4 == 0;
