@@ -17,7 +17,17 @@ public enum Algorithm {
     /** The best common member of the two bunches. */
     INTERSECTION,
     /** The best pivot of one end that lies in the bunch of the other. */
-    THORUP_ZWICK;
+    THORUP_ZWICK,
+    /**
+     * Not from the paper: exact distances from the labels of an elimination tree. It suits roads, trees and other graphs
+     * that small cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep.
+     */
+    EXACT_LABELS,
+    /**
+     * {@link #EXACT_LABELS} if they are about as quick to build as {@link #HEAVY_EDGE}, at most about three times its size
+     * and within the memory limit; otherwise, or if k, a hierarchy or levels are set, that. Chosen, never reported.
+     */
+    AUTO;
 
     /** Returns the name used on the command line, such as {@code heavy-edge}. */
     @Override

@@ -45,7 +45,8 @@ public final class Guarantee {
         }
         int sk = Math.max(k, 4 * k / 3 - 1);
         return switch (algorithm) {
-            case HEAVY_EDGE -> times(sk);
+            case EXACT_LABELS -> times(1);
+            case HEAVY_EDGE, AUTO -> times(sk);
             case MIDPOINT ->
                 !weighted && k >= 3 && (sweep == Sweep.FULL || k <= MAX_K_OF_MIDPOINT_PIVOTS)
                         ? times(sk)

@@ -1,8 +1,11 @@
 package org.npairs;
 
-/** How an index was built and how large it is. */
+/**
+ * How an index was built and how large it is. Exact labels have k = 1, the cover hierarchy, the full sweep, and neither
+ * landmarks nor a table; a label counts as a bunch.
+ */
 public interface IndexInfo {
-    /** Returns the algorithm. */
+    /** Returns the algorithm, never {@link Algorithm#AUTO}. */
     Algorithm algorithm();
 
     /** Returns the number of levels. */

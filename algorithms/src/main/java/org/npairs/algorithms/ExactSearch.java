@@ -1,9 +1,11 @@
 package org.npairs.algorithms;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.npairs.Graph;
 import org.npairs.Route;
 import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.plan.Costs;
 import org.npairs.algorithms.search.PlainSearch;
 import org.npairs.algorithms.search.SearchPlan;
 import org.npairs.memory.GraphStore;
@@ -46,7 +48,8 @@ public final class ExactSearch implements AutoCloseable {
         Arguments.pairs(ours.store(), sources, targets, sources.length);
         Lease lease = ours.share("search");
         try (lease) {
-            return SearchPlan.isCheaperThanIndex(ours.store(), sources, targets);
+            return new SearchPlan(ours.store(), sources, targets).nanos()
+                    < Costs.ofEstimates(ours.store().csr(), sources.length);
         }
     }
 
@@ -78,7 +81,7 @@ public final class ExactSearch implements AutoCloseable {
         }
         turnstile.enter();
         try {
-            System.arraycopy(search.distancesFrom(store.check(source)).lengths(), 0, results, 0, results.length);
+            Arrays.setAll(results, search.distancesFrom(store.check(source)));
         } finally {
             turnstile.leave();
         }

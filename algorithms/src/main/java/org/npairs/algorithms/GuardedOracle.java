@@ -13,6 +13,7 @@ import org.npairs.Guarantee;
 import org.npairs.IndexInfo;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
 import org.npairs.memory.IndexWriter;
@@ -54,7 +55,7 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public DistanceReader newReader() {
-        return new GuardedReader(index.graph(), new Answerer(index, sweep), lease.share("reader"));
+        return new GuardedReader(index.graph(), Answerer.of(index, sweep), lease.share("reader"));
     }
 
     @Override
@@ -63,12 +64,15 @@ final class GuardedOracle implements DistanceOracle {
         run(
                 results.length,
                 ESTIMATES_PER_TASK,
-                (answerer, from, to) -> answerer.estimator().estimate(sources, targets, results, from, to));
+                (answerer, from, to) -> answerer.estimate(sources, targets, results, from, to));
     }
 
     @Override
     public void distances(int[] sources, int[] targets, double[] results, double tolerance) {
-        Arguments.tolerance(tolerance);
+        if (Arguments.tolerance(tolerance) >= guarantee().stretch() && index instanceof LabelIndex) {
+            distances(sources, targets, results);
+            return;
+        }
         Arguments.pairs(index.graph(), sources, targets, results.length);
         run(results.length, SEARCHES_PER_TASK, (answerer, from, to) -> {
             for (int i = from; i < to; i++) {
@@ -89,12 +93,7 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public void matrix(int[] sources, int[] targets, double[] results) {
-        fillMatrix(
-                sources,
-                targets,
-                results,
-                ESTIMATES_PER_TASK,
-                (answerer, u, v) -> answerer.estimator().estimate(u, v));
+        fillMatrix(sources, targets, results, ESTIMATES_PER_TASK, Answerer::estimate);
     }
 
     @Override
@@ -125,7 +124,7 @@ final class GuardedOracle implements DistanceOracle {
         try {
             workers.forRanges(count, grain, () -> {
                 Answerer idle = idleAnswerers.poll();
-                Answerer answerer = idle != null ? idle : new Answerer(index, sweep);
+                Answerer answerer = idle != null ? idle : Answerer.of(index, sweep);
                 inUse.add(answerer);
                 return (from, to) -> task.answer(answerer, from, to);
             });

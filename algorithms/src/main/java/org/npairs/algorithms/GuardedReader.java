@@ -4,7 +4,6 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Route;
 import org.npairs.algorithms.query.Answerer;
-import org.npairs.algorithms.query.Estimator;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.Lease;
 import org.npairs.memory.LeasedGraph;
@@ -14,14 +13,14 @@ final class GuardedReader implements DistanceReader {
     private final GraphStore store;
     private final Graph graph;
     private final Answerer answerer;
-    private final Estimator estimator;
+
     private final Turnstile turnstile;
 
     GuardedReader(GraphStore store, Answerer answerer, Lease lease) {
         this.store = store;
         this.answerer = answerer;
         graph = LeasedGraph.borrow(store, lease);
-        estimator = answerer.estimator();
+
         turnstile = new Turnstile("reader", lease);
     }
 
@@ -29,7 +28,7 @@ final class GuardedReader implements DistanceReader {
     public double distance(int source, int target) {
         enter(source, target);
         try {
-            return estimator.estimate(source, target);
+            return answerer.estimate(source, target);
         } finally {
             turnstile.leave();
         }
@@ -81,7 +80,10 @@ final class GuardedReader implements DistanceReader {
     private Route routeNoLongerThan(int source, int target, double length) {
         enter(source, target);
         try {
-            return answerer.route(source, target, length);
+            if (length == Double.POSITIVE_INFINITY) {
+                return Route.NONE;
+            }
+            return source == target ? new Route(new int[] {source}, 0) : answerer.route(source, target, length);
         } finally {
             turnstile.leave();
         }

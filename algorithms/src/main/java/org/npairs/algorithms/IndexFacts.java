@@ -6,6 +6,7 @@ import org.npairs.HierarchyKind;
 import org.npairs.IndexInfo;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.memory.Hashes;
 
@@ -49,24 +50,17 @@ final class IndexFacts implements IndexInfo {
 
     @Override
     public int landmarks() {
-        return index.layers().stream()
-                .mapToInt(layer -> layer.shape().landmarks())
-                .max()
-                .orElse(0);
+        return index.landmarks();
     }
 
     @Override
     public long bunchEntries() {
-        return index.layers().stream()
-                .mapToLong(layer -> layer.bunches().memberCount())
-                .sum();
+        return index.bunchEntries();
     }
 
     @Override
     public long tableEntries() {
-        return index.layers().stream()
-                .mapToLong(layer -> layer.table() == null ? 0 : layer.table().entryCount())
-                .sum();
+        return index.tableEntries();
     }
 
     @Override
@@ -84,6 +78,9 @@ final class IndexFacts implements IndexInfo {
 
     @Override
     public String toString() {
+        if (index instanceof LabelIndex) {
+            return "index of exact labels, " + bunchEntries() + " entries, " + sizeInBytes() + " bytes";
+        }
         return algorithm() + " index, k = " + k() + ", " + hierarchy() + " hierarchy, " + landmarks() + " landmarks, "
                 + sizeInBytes() + " bytes";
     }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
@@ -17,6 +18,7 @@ import org.npairs.algorithms.build.BuildProgress;
 import org.npairs.algorithms.build.GivenLevels;
 import org.npairs.algorithms.build.IndexBuilder;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.plan.Planner;
 import org.npairs.algorithms.split.BuildRequest;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.Lease;
@@ -30,17 +32,18 @@ import org.npairs.memory.MemoryScope;
  */
 public final class OracleBuilder {
     static {
-        BuildRequest.readBuildersWith(
-                builder -> new BuildRequest(builder.graph, builder.options(), builder.newProgress()));
+        BuildRequest.readBuildersWith(builder ->
+                new BuildRequest(builder.graph, builder.options(Algorithm.HEAVY_EDGE), builder.newProgress()));
     }
 
     private final LeasedGraph graph;
-    private Algorithm algorithm = Algorithm.HEAVY_EDGE;
+    private @Nullable Algorithm algorithm;
     private int k = BuildOptions.AUTO_K;
-    private HierarchyKind hierarchy = HierarchyKind.AUTO;
+    private @Nullable HierarchyKind hierarchy;
     private @Nullable GivenLevels levels;
     private @Nullable Sweep sweep;
     private long seed = 1;
+    private double tolerance = Planner.NO_TOLERANCE;
     private @Nullable Long maxMemory;
     private ForkJoinPool pool = ForkJoinPool.commonPool();
     private ProgressListener listener = (stage, fraction) -> {};
@@ -50,7 +53,7 @@ public final class OracleBuilder {
         this.graph = LeasedGraph.of(graph);
     }
 
-    /** Sets the algorithm; the default is {@link Algorithm#HEAVY_EDGE}. */
+    /** Sets the algorithm. The default is {@link Algorithm#HEAVY_EDGE}, but {@link Algorithm#AUTO} for a plan. */
     public OracleBuilder algorithm(Algorithm algorithm) {
         this.algorithm = Objects.requireNonNull(algorithm);
         return this;
@@ -89,6 +92,15 @@ public final class OracleBuilder {
     /** Sets the sweep. The default is {@link Sweep#FULL}, but {@link Sweep#PIVOTS} for {@link Algorithm#EDGE_ONLY}. */
     public OracleBuilder sweep(Sweep sweep) {
         this.sweep = Objects.requireNonNull(sweep);
+        return this;
+    }
+
+    /**
+     * Says how close the answers will have to be, as a factor of 1 or more. {@link Algorithm#AUTO} then goes further for
+     * exact labels, and a {@link Plan} keeps its answers within it. An oracle's own calls take their tolerance each time.
+     */
+    public OracleBuilder tolerance(double tolerance) {
+        this.tolerance = Arguments.tolerance(tolerance);
         return this;
     }
 
@@ -135,7 +147,35 @@ public final class OracleBuilder {
      * @throws java.util.concurrent.CancellationException if the build was cancelled
      */
     public DistanceOracle build() {
-        BuildOptions options = options();
+        return plan(options(Algorithm.HEAVY_EDGE), planner -> false).oracle().orElseThrow();
+    }
+
+    /**
+     * Chooses the method for these pairs, and builds its index if it has one. That is exact search or exact labels
+     * wherever those cost at most about one and a half times the paper's estimate; no clock is asked. Setting another
+     * algorithm than {@link Algorithm#AUTO}, k, a hierarchy or levels gives that index. It fails as {@link #build} does.
+     */
+    public Plan plan(int[] sources, int[] targets) {
+        Arguments.pairs(graph.store(), sources, targets, sources.length);
+        return plan(options(Algorithm.AUTO), planner -> planner.prefersSearch(sources, targets));
+    }
+
+    /** Like {@link #plan(int[], int[])}, for pairs that are not known yet. It always builds an index. */
+    public Plan plan() {
+        return plan(options(Algorithm.AUTO), planner -> false);
+    }
+
+    /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, in a small part of a build's time. */
+    public Algorithm autoChoice() {
+        BuildOptions options = options(Algorithm.AUTO);
+        Lease graphLease = graph.share("graph");
+        try (graphLease;
+                MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
+            return newPlanner(options, scope).labelsPay() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
+        }
+    }
+
+    private Plan plan(BuildOptions options, Predicate<Planner> searches) {
         Lease graphLease = graph.share("graph");
         MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
         Runnable release = () -> {
@@ -143,12 +183,23 @@ public final class OracleBuilder {
             graphLease.close();
         };
         try {
-            Index index = indexBuilder(options, scope).build();
-            return new GuardedOracle(index, options.sweep(), pool, OptionalLong.empty(), release);
+            Planner planner = newPlanner(options, scope);
+            if (searches.test(planner)) {
+                scope.close();
+                return Plan.bySearch(graph.store(), graphLease, pool, planner.reason());
+            }
+            Index index = planner.build();
+            DistanceOracle oracle =
+                    new GuardedOracle(index, index.settings().sweep(), pool, OptionalLong.empty(), release);
+            return Plan.byIndex(oracle, tolerance, planner.reason());
         } catch (RuntimeException | Error e) {
             release.run();
             throw e;
         }
+    }
+
+    private Planner newPlanner(BuildOptions options, MemoryScope scope) {
+        return new Planner(graph.store(), options, tolerance, newProgress(), scope);
     }
 
     /**
@@ -156,7 +207,7 @@ public final class OracleBuilder {
      * edges, and distances from d to (2k - 1) d.
      */
     public Graph buildEmulator() {
-        BuildOptions options = options();
+        BuildOptions options = options(Algorithm.EMULATOR);
         MemoryBudget budget = new MemoryBudget(options.maxMemory());
         Lease graphLease = graph.share("graph");
         try (graphLease;
@@ -176,12 +227,14 @@ public final class OracleBuilder {
         return new BuildProgress(pool, listener, cancelled);
     }
 
-    private BuildOptions options() {
+    private BuildOptions options(Algorithm usualAlgorithm) {
         Sweep usualSweep = algorithm == Algorithm.EDGE_ONLY ? Sweep.PIVOTS : Sweep.FULL;
+        Algorithm asked = Objects.requireNonNullElse(algorithm, usualAlgorithm);
+        boolean shapesPapersIndex = k != BuildOptions.AUTO_K || hierarchy != null || levels != null;
         return new BuildOptions(
-                algorithm,
+                asked == Algorithm.AUTO && shapesPapersIndex ? Algorithm.HEAVY_EDGE : asked,
                 levels == null ? k : levels.k(k),
-                hierarchy,
+                Objects.requireNonNullElse(hierarchy, HierarchyKind.AUTO),
                 levels,
                 Objects.requireNonNullElse(sweep, usualSweep),
                 seed,

@@ -10,11 +10,23 @@ import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.memory.IndexReader;
 
-/** Builds and opens distance oracles. */
+/** Answers pairs in one call, and builds and opens distance oracles. */
 public final class Oracles {
     private static final int PAIRS_PER_BLOCK = 1 << 16;
 
     private Oracles() {}
+
+    /**
+     * Returns the distance of each pair, by the method that {@link OracleBuilder#plan(int[], int[])} chooses: exact
+     * wherever that is about as quick, and otherwise the paper's estimate. Use that call for options, or to learn which.
+     */
+    public static double[] solve(Graph graph, int[] sources, int[] targets) {
+        try (Plan plan = builder(graph).plan(sources, targets)) {
+            double[] results = new double[sources.length];
+            plan.distances(sources, targets, results);
+            return results;
+        }
+    }
 
     /** Starts the options of a build. */
     public static OracleBuilder builder(Graph graph) {

@@ -174,7 +174,7 @@ class BuildLimitsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"HEAVY_EDGE", "EMULATOR", "SPARSIFIED"})
+    @EnumSource(names = {"HEAVY_EDGE", "EMULATOR", "SPARSIFIED", "EXACT_LABELS", "AUTO"})
     void reportsProgressThatRisesToOne(Algorithm algorithm) {
         List<Double> fractions = new ArrayList<>();
         try (Graph small = Samples.SOCIAL.graph(2000)) {

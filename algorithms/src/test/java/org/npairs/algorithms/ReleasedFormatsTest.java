@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,24 +19,28 @@ import org.npairs.Graph;
 
 /**
  * Every index that a release has written must open for good. The fixtures of a format are never made again: a new
- * format gets a new folder, from {@code -Dnpairs.test.newFixtures=FOLDER}, and a new entry in {@link #VERSIONS}.
+ * format gets a new folder, from {@code -Dnpairs.test.newFixtures=FOLDER}, and entries of its own here.
  */
 class ReleasedFormatsTest {
-    private static final int[] VERSIONS = {1};
+
     private static final int PAIRS = 60;
 
     /** Together these hold every kind of section. */
     private enum Fixture {
-        ROAD(Samples.ROAD, 120, Algorithm.HEAVY_EDGE),
-        MESH(Samples.MESH, 90, Algorithm.MIDPOINT),
-        SOCIAL(Samples.SOCIAL, 80, Algorithm.THORUP_ZWICK),
-        ISLANDS(Samples.ISLANDS, 24, Algorithm.SPARSIFIED);
+        ROAD(1, Samples.ROAD, 120, Algorithm.HEAVY_EDGE),
+        MESH(1, Samples.MESH, 90, Algorithm.MIDPOINT),
+        SOCIAL(1, Samples.SOCIAL, 80, Algorithm.THORUP_ZWICK),
+        ISLANDS(1, Samples.ISLANDS, 24, Algorithm.SPARSIFIED),
+        LABELS(2, Samples.PRICES, 200, Algorithm.EXACT_LABELS),
+        PRICES(2, Samples.PRICES, 120, Algorithm.HEAVY_EDGE);
 
+        final int version;
         final Samples sample;
         final int size;
         final Algorithm algorithm;
 
-        Fixture(Samples sample, int size, Algorithm algorithm) {
+        Fixture(int version, Samples sample, int size, Algorithm algorithm) {
+            this.version = version;
             this.sample = sample;
             this.size = size;
             this.algorithm = algorithm;
@@ -78,11 +83,20 @@ class ReleasedFormatsTest {
 
     @ParameterizedTest
     @EnumSource(Fixture.class)
-    void opensTheFixturesOfEveryVersion(Fixture fixture) throws IOException {
-        for (int version : VERSIONS) {
-            try (DistanceOracle oracle = Oracles.open(fixture.in(folderOf(version), ".npairs"))) {
-                assertThat(content(oracle)).isEqualTo(Files.readAllLines(fixture.in(folderOf(version), ".txt")));
-            }
+    void opensTheFixturesOfEveryVersion(Fixture fixture, @TempDir Path scratch) throws IOException {
+        Path folder = folderOf(fixture.version);
+        try (DistanceOracle oracle = Oracles.open(fixture.in(folder, ".npairs"))) {
+            assertThat(content(oracle)).isEqualTo(Files.readAllLines(fixture.in(folder, ".txt")));
+            oracle.save(scratch.resolve("copy"));
+        }
+        assertThat(scratch.resolve("copy")).hasSameBinaryContentAs(fixture.in(folder, ".npairs"));
+    }
+
+    /** Stores of answers are tied to it. */
+    @Test
+    void keepsTheFingerprintOfAReleasedIndex() throws IOException {
+        try (DistanceOracle oracle = Oracles.open(Fixture.ROAD.in(folderOf(1), ".npairs"))) {
+            assertThat(oracle.info().fingerprint()).isEqualTo(0x506B9A0E394AF823L);
         }
     }
 
@@ -95,6 +109,6 @@ class ReleasedFormatsTest {
             oracle.save(fixture.in(folder, ".npairs"));
             Files.write(fixture.in(folder, ".txt"), content(oracle));
         }
-        assertThat(VERSIONS).contains(Files.readAllBytes(fixture.in(folder, ".npairs"))[8]);
+        assertThat(Files.readAllBytes(fixture.in(folder, ".npairs"))[8]).isEqualTo((byte) fixture.version);
     }
 }

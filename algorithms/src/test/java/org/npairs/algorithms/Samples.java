@@ -20,7 +20,9 @@ enum Samples {
     /** An unweighted tree with hubs, and some more edges. */
     SOCIAL,
     /** Real and zero weights, several components, and text names. */
-    ISLANDS;
+    ISLANDS,
+    /** A ladder with weights of two decimals. */
+    PRICES;
 
     Graph graph(int n) {
         Random random = new Random(n);
@@ -34,10 +36,14 @@ enum Samples {
                 case SOCIAL ->
                     builder.edge(random.nextInt(1 + random.nextInt(v)), v)
                             .edge(random.nextInt(1 + random.nextInt(v)), v);
+                case PRICES ->
+                    builder.edge(v % 2 == 0 ? v : v - 1, v, random.nextInt(900) / 100.0)
+                            .edge(Math.max(0, v - 2), v, random.nextInt(900) / 100.0);
                 case ISLANDS -> builder.edge(v % 3 + 3 * random.nextInt(v / 3 + 1), v, random.nextInt(20) / 7.0);
             }
         }
         return switch (this) {
+            case PRICES -> builder.build();
             case ROAD ->
                 builder.ids(LongStream.range(0, n).map(v -> v * 10_000_000_019L).toArray())
                         .build();

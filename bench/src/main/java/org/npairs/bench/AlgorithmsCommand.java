@@ -1,6 +1,7 @@
 package org.npairs.bench;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import org.npairs.Algorithm;
 import org.npairs.bench.contenders.Npairs;
@@ -17,8 +18,8 @@ final class AlgorithmsCommand extends RaceCommand {
             names = "--algorithms",
             split = ",",
             paramLabel = "NAME",
-            description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    private List<Algorithm> algorithms = List.of(Algorithm.values());
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: the paper's.")
+    private List<Algorithm> algorithms = List.copyOf(EnumSet.range(Algorithm.HEAVY_EDGE, Algorithm.THORUP_ZWICK));
 
     @Option(names = "-k", paramLabel = "K", description = "Levels. Default: each algorithm's own choice.")
     private int k = Npairs.AUTO_K;

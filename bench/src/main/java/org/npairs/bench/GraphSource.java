@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.npairs.Graph;
 import org.npairs.algorithms.GraphBuilder;
@@ -16,12 +15,14 @@ import org.npairs.verify.RandomGraphs;
 /**
  * Where a graph comes from. Every JVM that opens it gets the same graph.
  *
- * @param spec a file, {@code road:VERTICES}, {@code power-law:VERTICES[:EDGES]} or {@code dense:VERTICES[:EDGES]}
+ * @param spec a file, or one of the {@link #KINDS}
  * @param randomWeights whether the weights are replaced by seeded whole numbers from 1 to 100
  */
 public record GraphSource(String spec, boolean randomWeights, long seed) implements Serializable {
-    private static final Pattern GENERATED =
-            Pattern.compile("(?<kind>road|power-law|dense):(?<vertices>\\d{1,9})(:(?<edges>\\d{1,18}))?");
+    static final String KINDS =
+            "road:N, grid:N, power-law:N[:EDGES], dense:N[:EDGES] or knn:N[:DIMENSIONS[:NEIGHBOURS]]";
+
+    private static final Pattern GENERATED = Pattern.compile("(road|grid|power-law|dense|knn)(:\\d{1,18})+");
 
     private static final int MAX_RANDOM_WEIGHT = 100;
 
@@ -30,8 +31,7 @@ public record GraphSource(String spec, boolean randomWeights, long seed) impleme
 
     /** Reads or generates the graph. The caller closes it. */
     public Graph open() {
-        Matcher generated = GENERATED.matcher(spec);
-        Graph graph = generated.matches() ? generate(generated) : read();
+        Graph graph = GENERATED.matcher(spec).matches() ? generate(spec.split(":", -1)) : read();
         if (!randomWeights) {
             return graph;
         }
@@ -50,27 +50,41 @@ public record GraphSource(String spec, boolean randomWeights, long seed) impleme
         return randomWeights ? graph + " with weights 1.." + MAX_RANDOM_WEIGHT : graph;
     }
 
-    private Graph generate(Matcher request) {
-        int vertices = Integer.parseInt(request.group("vertices"));
+    private Graph generate(String[] words) {
+        int mostWords = switch (words[0]) {
+            case "knn" -> 4;
+            case "power-law", "dense" -> 3;
+            default -> 2;
+        };
+        if (words.length > mostWords || Long.parseLong(words[1]) > Graph.MAX_VERTICES) {
+            throw new IllegalArgumentException(spec + " is not one of " + KINDS);
+        }
+        int vertices = Integer.parseInt(words[1]);
         long allPairs = vertices * (vertices - 1L) / 2;
-        return switch (request.group("kind")) {
+        return switch (words[0]) {
             case "power-law" -> {
                 long usual = Math.min(allPairs, Math.round(vertices * POWER_LAW_EDGES_PER_VERTEX));
-                yield RandomGraphs.powerLaw(vertices, edges(request, usual), 1, seed);
+                yield RandomGraphs.powerLaw(vertices, number(words, 2, usual), 1, seed);
             }
-            case "dense" -> RandomGraphs.dense(vertices, edges(request, allPairs / 2), 1, seed);
-            default -> {
-                if (request.group("edges") != null) {
-                    throw new IllegalArgumentException(spec + ": a road network takes no edge count");
-                }
-                yield RandomGraphs.roadLike(vertices, seed);
-            }
+            case "dense" -> RandomGraphs.dense(vertices, number(words, 2, allPairs / 2), 1, seed);
+            case "knn" ->
+                RandomGraphs.nearestNeighbours(vertices, (int) number(words, 2, 3), (int) number(words, 3, 8), seed);
+            case "grid" -> grid(vertices);
+            default -> RandomGraphs.roadLike(vertices, seed);
         };
     }
 
-    private static long edges(Matcher request, long usual) {
-        String edges = request.group("edges");
-        return edges == null ? usual : Long.parseLong(edges);
+    private static long number(String[] words, int index, long usual) {
+        return index < words.length ? Long.parseLong(words[index]) : usual;
+    }
+
+    private static Graph grid(int vertices) {
+        GraphBuilder builder = Graphs.builder().vertices(vertices);
+        int side = (int) Math.sqrt(vertices);
+        for (int v = 1; v < vertices; v++) {
+            builder.edge(v, v % side > 0 ? v - 1 : v).edge(v, v >= side ? v - side : v);
+        }
+        return builder.build();
     }
 
     private Graph read() {

@@ -84,6 +84,7 @@ final class PeersCommand extends RaceCommand {
     private List<Contender> others() {
         List<Contender> contenders = new ArrayList<>();
         if (!brief) {
+            contenders.add(Npairs.auto());
             levels.forEach(k -> contenders.add(Npairs.withK(k)));
             tolerances.forEach(tolerance -> contenders.add(Npairs.withTolerance(tolerance)));
         }

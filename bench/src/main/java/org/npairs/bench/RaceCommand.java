@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** The options and first steps that the commands share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class RaceCommand implements Callable<Integer> {
-    static final String GRAPHS = "A graph file, road:VERTICES, power-law:VERTICES[:EDGES] or dense:VERTICES[:EDGES].";
+    static final String GRAPHS = "A graph file, or for N vertices " + GraphSource.KINDS + ".";
 
     /** Sources of known pairs where stretch is reported, and where answers only need checking. */
     static final int SOURCES_FOR_STRETCH = 60;

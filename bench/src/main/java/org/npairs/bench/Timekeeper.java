@@ -20,6 +20,9 @@ import org.npairs.bench.contenders.UnsuitableGraphException;
 final class Timekeeper {
     private static final int WATCH_MILLIS = 2;
     private static final int FIRST_BATCH_PER_THREAD = 4;
+    /** In a smaller sample, starting the threads and their scratch, and waiting for the last, would count. */
+    private static final int STEADY_SAMPLE_PER_THREAD = 32;
+
     private static final int MOST_BATCH_GROWTH = 32;
     private static final int MOST_BATCH_REPEATS = 10;
     private static final int MOST_SINGLE_QUERIES = 1_000_000;
@@ -102,6 +105,10 @@ final class Timekeeper {
     /** Repeats a batch that is short enough, because a pause of a few milliseconds would otherwise decide it. */
     private Batch fastestBatch(Solver solver, Pairs pairs) {
         Batch batch = largestBatch(solver, pairs, rules.sampleSeconds());
+        int steady = STEADY_SAMPLE_PER_THREAD * rules.threads();
+        if (batch.isSample() && batch.answers().length < steady) {
+            batch = batch(solver, pairs, steady);
+        }
         double repeats = Math.min(
                 MOST_BATCH_REPEATS, rules.sampleSeconds() / batch.timing().seconds() - 1);
         for (int done = 0; !batch.isSample() && done + 1 <= repeats; done++) {

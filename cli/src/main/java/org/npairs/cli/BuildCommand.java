@@ -2,7 +2,10 @@ package org.npairs.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
+import org.npairs.Graph;
+import org.npairs.algorithms.OracleBuilder;
 import org.npairs.io.GraphFile;
 import org.npairs.memory.AtomicFile;
 import picocli.CommandLine.ArgGroup;
@@ -52,12 +55,27 @@ final class BuildCommand extends Subcommand {
         willWrite(indexFile);
         tryOutput();
         try (GraphFile file = reading.read(graphFile, this);
-                DistanceOracle oracle = building.build(file.graph(), reading, sweeping, this)) {
+                DistanceOracle oracle = build(file.graph())) {
             long start = System.nanoTime();
             save(oracle);
             console().summarize("saved", indexFile.toString(), start);
             console().summarize("guarantee", oracle.guarantee() + ", for the true distance d");
         }
+    }
+
+    private DistanceOracle build(Graph graph) throws IOException {
+        OracleBuilder builder = building.builder(graph, reading, sweeping, this);
+        boolean missesLabels = !building.choosesIndex() && builder.autoChoice() == Algorithm.EXACT_LABELS;
+        long start = System.nanoTime();
+        DistanceOracle oracle;
+        try (Progress bar = console().progress("Building")) {
+            oracle = builder.progress(bar).build();
+        }
+        console().summarize("index", IndexOptions.describe(oracle.info()), start);
+        if (missesLabels && oracle.guarantee().stretch() > 1) {
+            console().summarize("hint", "--algorithm auto would give exact answers on this graph, about as quickly");
+        }
+        return oracle;
     }
 
     private void tryOutput() throws IOException {

@@ -71,23 +71,24 @@ final class EvaluateCommand extends Subcommand {
                 paramLabel = "N",
                 split = ",",
                 converter = Values.K.class,
-                description = "Numbers of levels to compare. Default: the one that 'solve' would choose.")
+                description = "Numbers of levels to compare. Default: the one that 'build' would choose.")
         private List<Integer> ks = new ArrayList<>();
 
         @Option(
                 names = "--algorithm",
                 paramLabel = "NAME",
                 split = ",",
-                description = "Algorithms to compare, each at every k: ${COMPLETION-CANDIDATES}.")
+                description = "Algorithms to compare, the paper's at every k: ${COMPLETION-CANDIDATES}.")
         private List<Algorithm> algorithms = new ArrayList<>();
 
         List<Candidate> all() {
             List<Candidate> all = new ArrayList<>();
             for (Algorithm algorithm : algorithms.isEmpty() ? List.of(Algorithm.HEAVY_EDGE) : algorithms) {
-                if (ks.isEmpty()) {
+                if (ks.isEmpty() || algorithm == Algorithm.EXACT_LABELS || algorithm == Algorithm.AUTO) {
                     all.add(new Candidate(algorithm, null));
+                } else {
+                    ks.forEach(k -> all.add(new Candidate(algorithm, k)));
                 }
-                ks.forEach(k -> all.add(new Candidate(algorithm, k)));
             }
             return all.stream().distinct().toList();
         }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
             GenerateGraph.Road.class,
             GenerateGraph.PowerLaw.class,
             GenerateGraph.Dense.class,
+            GenerateGraph.NearestNeighbours.class,
             GeneratePairs.class
         },
         footerHeading = "%nExamples:%n",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 abstract class GenerateGraph extends Subcommand {
     @Option(
-            names = {"-n", "--vertices"},
+            names = {"-n", "--vertices", "--points"},
             paramLabel = "N",
             required = true,
             converter = Values.Positive.class,
@@ -57,6 +57,32 @@ abstract class GenerateGraph extends Subcommand {
         @Override
         Graph generate() {
             return RandomGraphs.roadLike(vertices, seed);
+        }
+    }
+
+    @Command(
+            name = "knn",
+            aliases = "nearest-neighbours",
+            description = "Uniform points in a unit cube, each joined to its nearest at their distance.",
+            footer = "  npairs generate knn --vertices 200000 --dimensions 3 --neighbours 8 -o cloud.csv")
+    static final class NearestNeighbours extends GenerateGraph {
+        @Option(
+                names = "--dimensions",
+                paramLabel = "D",
+                converter = Values.Positive.class,
+                description = "Of the cube. Default: 3.")
+        int dimensions = 3;
+
+        @Option(
+                names = {"--neighbours", "--neighbors"},
+                paramLabel = "K",
+                converter = Values.Positive.class,
+                description = "How many each point picks. Default: 8.")
+        int neighbours = 8;
+
+        @Override
+        Graph generate() {
+            return RandomGraphs.nearestNeighbours(vertices, dimensions, neighbours, seed);
         }
     }
 

@@ -3,6 +3,7 @@ package org.npairs.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.IndexInfo;
 import org.npairs.algorithms.OracleOpener;
@@ -22,6 +23,9 @@ class IndexOptions {
     private boolean preload;
 
     static String describe(IndexInfo info) {
+        if (info.algorithm() == Algorithm.EXACT_LABELS) {
+            return info.algorithm() + ", " + MemoryBudget.describe(info.sizeInBytes());
+        }
         return info.algorithm() + ", k = " + info.k() + ", " + info.hierarchy() + " hierarchy, " + info.sweep()
                 + " sweep, " + MemoryBudget.describe(info.sizeInBytes());
     }

@@ -8,9 +8,11 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.npairs.DistanceOracle;
+import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Route;
-import org.npairs.algorithms.ExactSearch;
+import org.npairs.algorithms.OracleBuilder;
+import org.npairs.algorithms.Plan;
 import org.npairs.cli.report.Figures;
 import org.npairs.io.AnswerWriter;
 import org.npairs.io.PairBatch;
@@ -20,17 +22,15 @@ import org.npairs.io.PairBatch;
  * memory does not grow with the list.
  */
 final class Job {
-    /** The longest list that is held whole to see whether plain search would be cheaper than an index. */
-    static final int MOST_ROWS_HELD = 1 << 20;
+    /** A list is held whole, to see whether search would pay, up to this many rows or two for each vertex. */
+    private static final int MOST_ROWS_HELD = 1 << 20;
+
+    /** A row that keeps its text takes about this many times the memory. */
+    private static final int WEIGHT_OF_WIDE_ROW = 4;
 
     private static final int BATCH_ROWS = 1 << 16;
     /** A route may take kilobytes. */
     private static final int BATCH_ROWS_WITH_PATHS = 1 << 10;
-
-    @FunctionalInterface
-    interface Builder {
-        DistanceOracle build() throws IOException;
-    }
 
     /** Writes one of the batches that were answered together, whose answers are those in the range. */
     @FunctionalInterface
@@ -56,18 +56,28 @@ final class Job {
         asking.chooseColumns(writer);
     }
 
-    /** Answers by plain search, if that is allowed and cheaper, and otherwise builds an index. */
-    void solve(Graph graph, boolean allowSearch, int mostRowsHeld, Builder builder) throws IOException {
+    /** Answers by the method that the library plans. */
+    void solve(Graph graph, OracleBuilder builder, boolean allowSearch, boolean wideRows) throws IOException {
+        long mostRowsHeld = Math.max(MOST_ROWS_HELD, 2L * graph.vertexCount()) / (wideRows ? WEIGHT_OF_WIDE_ROW : 1);
         // One batch is read in any case, so that a list of the wrong vertices fails before the build.
         boolean whole = pairs.readAhead(allowSearch ? mostRowsHeld : 0);
-        if (allowSearch && whole && isSearchCheaper(graph)) {
-            command.console().summarize("index", "none: plain search is cheaper here (--index always builds one)");
-            answerAll(
-                    new SearchAnswerer(graph, command.pool()),
-                    asking.paths ? 1 : pairs.held().size());
-        } else {
-            try (DistanceOracle oracle = builder.build()) {
-                answerFrom(oracle);
+        asking.tolerance().ifPresent(builder::tolerance);
+        asking.within.ifPresent(limit -> builder.tolerance(DistanceReader.EXACT));
+        long start = System.nanoTime();
+        try (Plan plan = plan(graph, builder, allowSearch && whole)) {
+            command.console().summarize("method", plan.reason());
+            if (plan.oracle().isPresent()) {
+                command.console()
+                        .summarize(
+                                "index",
+                                IndexOptions.describe(plan.oracle().get().info()),
+                                start);
+                answerFrom(plan.oracle().get());
+            } else {
+                command.console().summarize("index", "none (--index always builds one)");
+                answerAll(
+                        new SearchAnswerer(graph, command.pool()),
+                        asking.paths ? 1 : pairs.held().size());
             }
         }
     }
@@ -76,16 +86,22 @@ final class Job {
         answerAll(new IndexAnswerer(oracle, asking.tolerance(), command.pool()), 1);
     }
 
-    private boolean isSearchCheaper(Graph graph) {
-        int[] sources = joined(pairs.held(), PairBatch::sources);
-        int[] targets = joined(pairs.held(), PairBatch::targets);
-        if (asking.paths && sources.length > 0) {
-            // Each route takes a search of its own, so the cost is that of pairs that share no end.
-            SplittableRandom random = new SplittableRandom(0);
-            sources = random.ints(sources.length, 0, graph.vertexCount()).toArray();
-            targets = random.ints(targets.length, 0, graph.vertexCount()).toArray();
+    private Plan plan(Graph graph, OracleBuilder builder, boolean forHeldPairs) {
+        try (Progress bar = command.console().progress("Building")) {
+            builder.progress(bar);
+            if (!forHeldPairs) {
+                return builder.plan();
+            }
+            int[] sources = joined(pairs.held(), PairBatch::sources);
+            int[] targets = joined(pairs.held(), PairBatch::targets);
+            if (asking.paths && sources.length > 0) {
+                // Each route takes a search of its own, so the cost is that of pairs that share no end.
+                SplittableRandom random = new SplittableRandom(0);
+                sources = random.ints(sources.length, 0, graph.vertexCount()).toArray();
+                targets = random.ints(targets.length, 0, graph.vertexCount()).toArray();
+            }
+            return builder.plan(sources, targets);
         }
-        return sources.length == 0 || ExactSearch.isCheaperThanIndex(graph, sources, targets);
     }
 
     private void answerAll(Answerer answerer, int batchesAtOnce) throws IOException {

@@ -57,9 +57,9 @@ final class MatrixCommand extends AnsweringCommand {
                     job(read.graph(), PairOptions.readerFor(read, reading, console()), out)
                             .solve(
                                     read.graph(),
+                                    building.builder(read.graph(), reading, sweeping, this),
                                     building.allowsSearch(),
-                                    Job.MOST_ROWS_HELD,
-                                    () -> building.build(read.graph(), reading, sweeping, this));
+                                    false);
                 }
             }
         }

@@ -28,7 +28,7 @@ final class PairQueue {
     }
 
     /** Reads until more than this many rows are held, and returns whether the list ended first. */
-    boolean readAhead(int mostRows) throws IOException {
+    boolean readAhead(long mostRows) throws IOException {
         for (long rows = 0; rows <= mostRows; ) {
             PairBatch batch = read();
             if (batch == null) {

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class SolveCommand extends AnsweringCommand {
-    private static final int MOST_WIDE_ROWS_HELD = Job.MOST_ROWS_HELD / 16;
 
     @Parameters(index = "0", paramLabel = "GRAPH", description = "A graph file, compressed or not, or '-'.")
     private Path graphFile;
@@ -53,9 +52,9 @@ final class SolveCommand extends AnsweringCommand {
             new Job(this, pairs::next, pairs.answers(out), out)
                     .solve(
                             file.graph(),
+                            building.builder(file.graph(), reading, sweeping, this),
                             building.allowsSearch(),
-                            listing.keepsText() ? MOST_WIDE_ROWS_HELD : Job.MOST_ROWS_HELD,
-                            () -> building.build(file.graph(), reading, sweeping, this));
+                            listing.keepsText());
         }
     }
 }

@@ -12,11 +12,12 @@ final class SolveOptions extends BuildOptions {
     @Option(
             names = "--index",
             paramLabel = "auto|always",
-            description = "auto (the default) answers a small job exactly by plain search, unless -k, --algorithm,"
-                    + " --hierarchy or --levels is given.")
+            description =
+                    "auto (the default) answers by exact search where that is about as quick as an index, unless -k,"
+                            + " --algorithm, --hierarchy or --levels asks for one.")
     private Mode mode = Mode.auto;
 
     boolean allowsSearch() {
-        return mode == Mode.auto && !choosesIndex();
+        return mode == Mode.auto;
     }
 }

@@ -77,7 +77,9 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"EXACT_LABELS", "AUTO"})
     void everyAlgorithmKeepsThePrintedGuaranteeBuiltOrSaved(Algorithm algorithm) {
         Guarantee guarantee = Guarantee.of(algorithm, 3, Sweep.PIVOTS, true);
         Path saved = folder.resolve(algorithm + ".npairs");
@@ -174,7 +176,7 @@ class AccuracyTest {
         assertThat(searched.err()).contains("plain search", "answer = d");
         assertThat(searched.column(2)).isEqualTo(trueDistances(searched));
         searched.rows().forEach(AccuracyTest::assertRealRoute);
-        for (String choice : List.of("--index=always", "-k=3", "--algorithm=heavy-edge", "--hierarchy=auto")) {
+        for (String choice : List.of("-k=3", "--algorithm=heavy-edge", "--hierarchy=auto")) {
             assertThat(piping(few, "solve", roads, "-", choice).succeeded().err())
                     .contains("heavy-edge, k = ")
                     .doesNotContain("plain search");

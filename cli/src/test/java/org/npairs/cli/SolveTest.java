@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract of the output, on graphs small enough to work out by hand. */
@@ -107,6 +108,47 @@ class SolveTest {
                 .contains("k = 3", "given hierarchy", "d <= answer <= 3 d");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--seed 1, plain search",
+        "--algorithm auto, plain search",
+        "--index always, from labels",
+        "--algorithm exact-labels, from labels",
+        "--algorithm heavy-edge, paper's index",
+        "--algorithm auto -k 2, paper's index",
+        "--hierarchy random, paper's index"
+    })
+    void saysWhichMethodItChose(String options, String method) {
+        Run run = npairs((Object[]) ("solve " + METRO + " " + TRIPS + " " + options).split(" "));
+
+        assertThat(run.succeeded().err().lines().filter(line -> line.startsWith("method")))
+                .singleElement()
+                .asString()
+                .contains(method);
+    }
+
+    @Test
+    void buildKeepsThePapersIndexAndSaysWhenLabelsWouldBeExact() {
+        Path roads = folder.resolve("roads.csv");
+        Path index = folder.resolve("roads.npairs");
+        npairs("generate", "road", "--vertices", 3000, "-o", roads).succeeded();
+
+        assertThat(npairs("build", roads, "-o", index).succeeded().err())
+                .contains("heavy-edge", "--algorithm auto would");
+        assertThat(npairs("build", roads, "-o", index, "--algorithm", "auto")
+                        .succeeded()
+                        .err())
+                .contains("exact-labels", "answer = d")
+                .doesNotContain("would");
+        assertThat(npairs("info", index, "--json").succeeded().out())
+                .contains("\"algorithm\": \"exact-labels\"", "\"k\": 1", "\"stretch\": 1", "\"landmarks\": 0");
+        assertThat(npairs("evaluate", index, "--sources", 3).succeeded().out()).contains("exact-labels", "100.0%");
+        assertThat(npairs("build", roads, "-o", index, "--algorithm", "exact-labels", "-k", 3, "-q")
+                        .succeeded()
+                        .err())
+                .contains("no levels");
+    }
+
     @Test
     void matrixGoesSourceBySource() {
         assertThat(piping("Opera\nLighthouse\n", "matrix", METRO, "-", STATIONS)
@@ -135,7 +177,7 @@ class SolveTest {
 
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(TRIP_DISTANCES);
         assertThat(err.toString(StandardCharsets.UTF_8))
-                .containsSubsequence("Building", "[", "]", "\r\033[Kindex")
+                .containsSubsequence("Building", "[", "]", "\r\033[Kmethod")
                 .endsWith("\n");
     }
 }

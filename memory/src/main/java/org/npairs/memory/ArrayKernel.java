@@ -8,24 +8,28 @@ import java.nio.IntBuffer;
  * instructions, as it does for no loop over native memory, so this needs no Vector API.
  */
 final class ArrayKernel implements RowKernel {
+    private static final int FEWEST_WORTH_COPYING = 32;
+
+    private final RowKernel forShortRuns;
     private final IntBuffer[] chunks;
     private final long rowBytes;
     private final int[] first;
     private final int[] second;
 
-    ArrayKernel(LandmarkRows rows) {
-        chunks = rows.cells.chunks().stream()
+    ArrayKernel(LengthArray cells, int columns) {
+        chunks = cells.bytes().chunks().stream()
                 .map(chunk -> chunk.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer())
                 .toArray(IntBuffer[]::new);
-        rowBytes = rows.rowBytes;
-        first = new int[rows.columns()];
-        second = new int[rows.columns()];
+        rowBytes = (long) columns * Integer.BYTES;
+        forShortRuns = new WordKernel(cells, columns);
+        first = new int[columns];
+        second = new int[columns];
     }
 
     @Override
     public void scan(int u, int v, Bounds bounds) {
-        int[] a = copy(u, first);
-        int[] b = copy(v, second);
+        int[] a = copy(u * rowBytes, first, first.length);
+        int[] b = copy(v * rowBytes, second, second.length);
         int least = Integer.MAX_VALUE;
         int largest = 0;
         for (int i = 0; i < a.length; i++) {
@@ -36,10 +40,24 @@ final class ArrayKernel implements RowKernel {
         bounds.upper = least;
     }
 
-    private int[] copy(int vertex, int[] row) {
-        for (int done = 0, piece; done < row.length; done += piece) {
-            long offset = vertex * rowBytes + (long) done * Integer.BYTES;
-            piece = Math.min(row.length - done, (Region.CHUNK_SIZE - Region.within(offset)) / Integer.BYTES);
+    @Override
+    public double leastSum(long firstAt, long secondAt, int lanes) {
+        if (lanes < FEWEST_WORTH_COPYING) {
+            return forShortRuns.leastSum(firstAt, secondAt, lanes);
+        }
+        int[] a = copy(firstAt, first, lanes);
+        int[] b = copy(secondAt, second, lanes);
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < lanes; i++) {
+            least = Math.min(least, a[i] + b[i]);
+        }
+        return least;
+    }
+
+    private int[] copy(long position, int[] row, int lanes) {
+        for (int done = 0, piece; done < lanes; done += piece) {
+            long offset = position + (long) done * Integer.BYTES;
+            piece = Math.min(lanes - done, (Region.CHUNK_SIZE - Region.within(offset)) / Integer.BYTES);
             chunks[(int) (offset >>> Region.CHUNK_SHIFT)].get(Region.within(offset) / Integer.BYTES, row, done, piece);
         }
         return row;

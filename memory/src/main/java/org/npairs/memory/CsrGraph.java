@@ -26,6 +26,8 @@ public final class CsrGraph {
     private final Weights weights;
     private final Region starts;
     private final Region arcs;
+    private final double scale;
+    private volatile double decimalScale;
 
     /**
      * What is known of the weights.
@@ -37,11 +39,33 @@ public final class CsrGraph {
 
     /** Wraps filled regions. */
     public CsrGraph(int arcBytes, Weights weights, Region starts, Region arcs) {
+        this(arcBytes, weights, starts, arcs, 1);
+    }
+
+    private CsrGraph(int arcBytes, Weights weights, Region starts, Region arcs, double scale) {
+        this.scale = scale;
         vertexCount = (int) (starts.size() / Long.BYTES - 1);
         this.arcBytes = arcBytes;
         this.weights = weights;
         this.starts = starts;
         this.arcs = arcs;
+    }
+
+    /** Returns the scale of {@link DecimalWeights}, or 1. The first call may read all arcs. */
+    public double decimalScale() {
+        if (decimalScale == 0) {
+            decimalScale = DecimalWeights.scaleOf(this);
+        }
+        return decimalScale;
+    }
+
+    public CsrGraph inLastDecimal() {
+        return scaled(decimalScale());
+    }
+
+    /** Returns a view, not to be saved, whose weights are these times a scale that makes whole numbers of them. */
+    public CsrGraph scaled(double by) {
+        return by == 1 ? this : new CsrGraph(arcBytes, new Weights(true, 2 * by * weights.total()), starts, arcs, by);
     }
 
     public int vertexCount() {
@@ -79,7 +103,8 @@ public final class CsrGraph {
 
     /** Returns the weight of an arc. It is not negative even in a damaged file, so that every search ends. */
     public double weight(long arc) {
-        return weight(arcs, arcBytes, arc);
+        double weight = weight(arcs, arcBytes, arc);
+        return arcBytes != DOUBLE_ARC || scale == 1 ? weight : Math.abs(Math.rint(weight * scale));
     }
 
     static double weight(Region arcs, int arcBytes, long arc) {

@@ -11,9 +11,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * <pre>directory: | slab: 4 | start in the slab: 4 | size: 4 | for each list</pre>
  */
 public final class EntryLists {
+    public static final long DIRECTORY_BYTES = 12;
+
     private static final long FIRST_SLAB_BYTES = 1 << 12;
     private static final long LARGEST_SLAB_BYTES = 1 << 23;
-    private static final long DIRECTORY_BYTES = 12;
 
     private final int count;
     private final EntryFormat format;

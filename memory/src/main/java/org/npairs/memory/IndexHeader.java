@@ -27,7 +27,7 @@ import org.npairs.IndexFileException;
  * <p>The header and each section are padded to a multiple of 64 bytes, by 8 or more. A checksum covers the padding too.
  */
 final class IndexHeader {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final byte[] MAGIC = {(byte) 0x89, 'N', 'P', 'A', 'I', 'R', 'S', '\n'};
     private static final int VERSION_END = 12;
@@ -35,11 +35,13 @@ final class IndexHeader {
     private static final int FIXED_BYTES = 32;
     private static final int MOST_ITEMS = 1 << 16;
 
+    final int version;
     final long[] numbers;
     final long[] sizes;
     final long[] checksums;
 
-    private IndexHeader(long[] numbers, long[] sizes, long[] checksums) {
+    private IndexHeader(int version, long[] numbers, long[] sizes, long[] checksums) {
+        this.version = version;
         this.numbers = numbers;
         this.sizes = sizes;
         this.checksums = checksums;
@@ -47,6 +49,7 @@ final class IndexHeader {
 
     static IndexHeader of(Manifest manifest) {
         return new IndexHeader(
+                manifest.version,
                 manifest.numbers.stream().mapToLong(Long::longValue).toArray(),
                 manifest.regions.stream().mapToLong(Region::size).toArray(),
                 manifest.regions.stream().mapToLong(IndexHeader::checksum).toArray());
@@ -87,7 +90,7 @@ final class IndexHeader {
 
     ByteBuffer encode() {
         ByteBuffer bytes = littleEndian(byteCount(numbers.length, sizes.length));
-        bytes.put(MAGIC).putInt(VERSION).putInt(crc(bytes, VERSION_END));
+        bytes.put(MAGIC).putInt(version).putInt(crc(bytes, VERSION_END));
         bytes.putInt(numbers.length)
                 .putInt(sizes.length)
                 .putInt(crc(bytes, COUNTS_END))
@@ -125,7 +128,8 @@ final class IndexHeader {
         if (version < 1 || Integer.compareUnsigned(numberCount | sectionCount, MOST_ITEMS) >= 0) {
             throw damaged(file, "its header is impossible");
         }
-        IndexHeader header = new IndexHeader(new long[numberCount], new long[sectionCount], new long[sectionCount]);
+        IndexHeader header =
+                new IndexHeader(version, new long[numberCount], new long[sectionCount], new long[sectionCount]);
         readChecked(channel, file, byteCount(numberCount, sectionCount) - Integer.BYTES)
                 .position(FIXED_BYTES)
                 .asLongBuffer()

@@ -70,6 +70,11 @@ public final class IndexReader implements Manifest.Cursor, Closeable {
     }
 
     @Override
+    public int version() {
+        return header.version;
+    }
+
+    @Override
     public long nextLong() throws IOException {
         if (nextNumber == header.numbers.length) {
             throw IndexHeader.damaged(file, "its header has too few numbers");

@@ -14,12 +14,10 @@ public final class LandmarkRows {
     /** Rows are a whole number of 256-bit vectors. */
     private static final int ROW_ALIGNMENT = 32;
 
-    private static final int CACHE_LINE = 64;
-
-    final Region cells;
-    final int laneBytes;
-    final long rowBytes;
-    final Lanes lanes;
+    private final Region cells;
+    private final int laneBytes;
+    private final long rowBytes;
+    private final Lanes lanes;
     private final LengthArray lengths;
     private final int columns;
 
@@ -40,6 +38,10 @@ public final class LandmarkRows {
 
     public static long rowBytes(int landmarks, int laneBytes) {
         return ((long) Math.max(1, landmarks) * laneBytes + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
+    }
+
+    public LengthArray lengths() {
+        return lengths;
     }
 
     public int columns() {
@@ -100,7 +102,7 @@ public final class LandmarkRows {
     /** Starts loading a row, as {@link Region#touch} does. */
     public int touch(int vertex) {
         int sink = 0;
-        for (long at = vertex * rowBytes, end = at + rowBytes; at < end; at += CACHE_LINE) {
+        for (long at = vertex * rowBytes, end = at + rowBytes; at < end; at += Region.CACHE_LINE) {
             sink += cells.getByte(at);
         }
         return sink;

@@ -1,5 +1,7 @@
 package org.npairs.memory;
 
+import java.io.IOException;
+
 /** An array of lengths off the heap, each in a lane of 1, 2 or 4 bytes if whole and small enough, else a double. */
 public record LengthArray(Region bytes, int laneBytes) {
     /** Allocates an array that the caller writes before reading. */
@@ -35,7 +37,43 @@ public record LengthArray(Region bytes, int laneBytes) {
         }
     }
 
+    /** Sets a run of whole lengths that fit their lanes, from a byte position on, and no byte beyond them. */
+    public void setAll(long position, int[] lengths) {
+        int perWord = Long.BYTES / laneBytes;
+        int inWords = lengths.length & -perWord;
+        if (laneBytes == Integer.BYTES) {
+            for (int i = 0; i < inWords; i += 2) {
+                bytes.putLong(position + (long) i * Integer.BYTES, lengths[i] | ((long) lengths[i + 1] << 32));
+            }
+        } else {
+            for (int i = 0; i < inWords; i += perWord) {
+                long word = 0;
+                for (int lane = perWord - 1; lane >= 0; lane--) {
+                    word = (word << (laneBytes * Byte.SIZE)) | lengths[i + lane];
+                }
+                bytes.putLong(position + (long) i * laneBytes, word);
+            }
+        }
+        for (int i = inWords; i < lengths.length; i++) {
+            set(position / laneBytes + i, lengths[i]);
+        }
+    }
+
+    /** Returns the longest length that a lane of whole numbers holds. */
+    public long longest() {
+        return Lanes.largest(laneBytes);
+    }
+
     long saturated(double length) {
-        return Math.min((long) length, Lanes.largest(laneBytes));
+        return Math.min((long) length, longest());
+    }
+
+    void writeTo(Manifest manifest) {
+        manifest.add(laneBytes).add(bytes);
+    }
+
+    static LengthArray readFrom(Manifest.Cursor cursor) throws IOException {
+        int laneBytes = cursor.nextInt(1, Double.BYTES);
+        return new LengthArray(cursor.nextRegion(), laneBytes);
     }
 }

@@ -21,15 +21,25 @@ public final class Manifest {
         }
 
         Region nextRegion() throws IOException;
+
+        /** Returns the version of the file's format. */
+        int version();
     }
 
     private static final int PAGE_BYTES = 4096;
 
     final List<Long> numbers = new ArrayList<>();
     final List<Region> regions = new ArrayList<>();
+    int version = 1;
 
     @SuppressWarnings("UnusedVariable") // Keeps the reads of touchPages from being optimised away.
     private volatile long touched;
+
+    /** Raises the version of the file, which is the lowest that can hold its content. */
+    public Manifest needsVersion(int least) {
+        version = Math.max(version, least);
+        return this;
+    }
 
     public Manifest add(long number) {
         numbers.add(number);

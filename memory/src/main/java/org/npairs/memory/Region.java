@@ -23,6 +23,8 @@ public final class Region {
     public static final boolean AGRONA = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN
             && Object.class.getModule().isExported("jdk.internal.misc", UnsafeApi.class.getModule());
 
+    public static final int CACHE_LINE = 64;
+
     static final int SLACK = Long.BYTES;
 
     /** Tests lower it to meet chunk boundaries in small regions. */

@@ -43,13 +43,16 @@ final class VectorKernel implements RowKernel {
     private final Object[] chunks;
     private final long rowBytes;
 
-    private VectorKernel(LandmarkRows rows) {
-        chunks = rows.cells.chunks().stream().map(VectorKernel::sourceOf).toArray();
-        rowBytes = rows.rowBytes;
+    private final RowKernel forShortRuns;
+
+    private VectorKernel(LengthArray cells, int columns) {
+        forShortRuns = new WordKernel(cells, columns);
+        chunks = cells.bytes().chunks().stream().map(VectorKernel::sourceOf).toArray();
+        rowBytes = (long) columns * Integer.BYTES;
     }
 
-    static Optional<RowKernel> on(LandmarkRows rows) {
-        return BYTES < 16 ? Optional.empty() : Optional.of(new VectorKernel(rows));
+    static Optional<RowKernel> on(LengthArray cells, int columns) {
+        return BYTES < 16 ? Optional.empty() : Optional.of(new VectorKernel(cells, columns));
     }
 
     @Override
@@ -70,11 +73,36 @@ final class VectorKernel implements RowKernel {
             }
             bounds.lower = (int) LARGEST_LANE.invokeExact(largest);
             bounds.upper = (int) LEAST_LANE.invokeExact(least);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable impossible) {
-            throw new LinkageError("The Vector API threw a checked exception", impossible);
+        } catch (Throwable e) {
+            throw unchecked(e);
         }
+    }
+
+    @Override
+    public double leastSum(long first, long second, int lanes) {
+        int last = lanes * Integer.BYTES - BYTES;
+        // A run may start anywhere, and a vector cannot straddle two chunks.
+        if (last < 0 || Math.max(Region.within(first), Region.within(second)) > Region.CHUNK_SIZE - last - BYTES) {
+            return forShortRuns.leastSum(first, second, lanes);
+        }
+        try {
+            // The last vector overlaps the one before it, which does a least value no harm.
+            Object least = (Object) ADD.invokeExact(vectorAt(first + last), vectorAt(second + last));
+            for (int i = 0; i < last; i += BYTES) {
+                least = (Object)
+                        MIN.invokeExact(least, (Object) ADD.invokeExact(vectorAt(first + i), vectorAt(second + i)));
+            }
+            return (int) LEAST_LANE.invokeExact(least);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    private static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException failure ? failure : new IllegalStateException(thrown);
     }
 
     private Object vectorAt(long offset) throws Throwable {

@@ -1,15 +1,17 @@
 package org.npairs.memory;
 
-/** Scans two landmark rows eight bytes at a time; it needs nothing of the JVM. */
+/** Scans two rows eight bytes at a time; it needs nothing of the JVM. */
 final class WordKernel implements RowKernel {
     private final Region cells;
+    private final int laneBytes;
     private final long rowBytes;
     private final Lanes lanes;
 
-    WordKernel(LandmarkRows rows) {
-        cells = rows.cells;
-        rowBytes = rows.rowBytes;
-        lanes = rows.lanes;
+    WordKernel(LengthArray lengths, int columns) {
+        cells = lengths.bytes();
+        laneBytes = lengths.laneBytes();
+        rowBytes = (long) columns * laneBytes;
+        lanes = new Lanes(laneBytes);
     }
 
     @Override
@@ -26,5 +28,19 @@ final class WordKernel implements RowKernel {
         }
         bounds.lower = (double) lanes.largestLane(largest);
         bounds.upper = (double) lanes.leastLane(least);
+    }
+
+    @Override
+    public double leastSum(long first, long second, int count) {
+        int bytes = count * laneBytes;
+        int lastWord = (bytes - 1) & -Long.BYTES;
+        // The last word may run past the end. Whatever is there gives way to the largest sum.
+        long wanted = -1L >>> (-bytes * Byte.SIZE);
+        long least = ((cells.getLong(first + lastWord) + cells.getLong(second + lastWord)) & wanted)
+                | (lanes.repeat(2 * Lanes.largest(laneBytes)) & ~wanted);
+        for (int i = 0; i < lastWord; i += Long.BYTES) {
+            least = lanes.min(least, cells.getLong(first + i) + cells.getLong(second + i));
+        }
+        return (double) lanes.leastLane(least);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,11 +39,9 @@ class LandmarkRowsTest {
     void allKernelsGiveTheLeastSumAndLargestDifference(int laneBytes, int landmarks) {
         LandmarkRows rows = LandmarkRows.allocate(VERTICES, landmarks, laneBytes, scope);
         double[][] model = fill(rows, laneBytes);
-        List<RowKernel> kernels = new ArrayList<>(List.of(RowKernel.scalar(rows), RowKernel.fastest(rows)));
-        RowKernel.wordParallel(rows).ifPresent(kernels::add);
-        RowKernel.array(rows).ifPresent(kernels::add);
-        RowKernel.vector(rows).ifPresent(kernels::add);
-        assertThat(RowKernel.vector(rows).isPresent()).isEqualTo(Scopes.WITH_FLAGS && laneBytes == 4);
+        List<RowKernel> kernels = kernels(rows);
+        assertThat(RowKernel.vector(rows.lengths(), rows.columns()).isPresent())
+                .isEqualTo(Scopes.WITH_FLAGS && laneBytes == 4);
         Bounds bounds = new Bounds();
         for (int u = 0; u < VERTICES; u++) {
             for (int v = 0; v < VERTICES; v++) {
@@ -60,6 +59,38 @@ class LandmarkRowsTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4, 8})
+    void everyKernelFindsTheLeastSumOfAnyTwoRuns(int laneBytes) {
+        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, scope);
+        double[] lanes = Arrays.stream(fill(rows, laneBytes))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        List<RowKernel> kernels = kernels(rows);
+        for (int trial = 0; trial < 2000; trial++) {
+            int count = 1 + trial % rows.columns();
+            int first = random.nextInt(lanes.length - count + 1);
+            int second = trial % 7 == 0 ? lanes.length - count : random.nextInt(lanes.length - count + 1);
+            double least = IntStream.range(0, count)
+                    .mapToDouble(i -> lanes[first + i] + lanes[second + i])
+                    .min()
+                    .orElseThrow();
+            for (RowKernel kernel : kernels) {
+                assertThat(kernel.leastSum((long) first * laneBytes, (long) second * laneBytes, count))
+                        .isEqualTo(least);
+            }
+        }
+    }
+
+    private static List<RowKernel> kernels(LandmarkRows rows) {
+        List<RowKernel> kernels =
+                new ArrayList<>(List.of(RowKernel.scalar(rows.lengths(), rows.columns()), RowKernel.fastest(rows)));
+        RowKernel.wordParallel(rows.lengths(), rows.columns()).ifPresent(kernels::add);
+        RowKernel.array(rows.lengths(), rows.columns()).ifPresent(kernels::add);
+        RowKernel.vector(rows.lengths(), rows.columns()).ifPresent(kernels::add);
+        return kernels;
     }
 
     @ParameterizedTest

@@ -48,6 +48,19 @@ public final class RandomGraphs {
         return build(vertices, sink -> spread(vertices, edges, maxWeight, new SplittableRandom(seed), sink));
     }
 
+    /**
+     * Returns uniform points in a unit cube, each joined to its nearest at their Euclidean distance, as in manifold learning.
+     * Two points that pick each other share an edge. With very few neighbours the graph falls apart.
+     */
+    public static Graph nearestNeighbours(int points, int dimensions, int neighbours, long seed) {
+        requireRange("points", points, 1, Graph.MAX_VERTICES);
+        requireRange("dimensions", dimensions, 1, (Integer.MAX_VALUE - 8) / points);
+        requireRange("neighbours of each of " + points + " points", neighbours, 1, points - 1);
+        return build(
+                points,
+                edges -> new PointCloud(points, dimensions, new SplittableRandom(seed)).link(neighbours, edges));
+    }
+
     private static void attach(int vertices, long edges, int maxWeight, SplittableRandom random, EdgeVisitor sink) {
         // Weights have their own stream, so that one seed gives one shape whatever the weights.
         SplittableRandom weights = random.split();

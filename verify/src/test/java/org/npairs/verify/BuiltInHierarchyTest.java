@@ -100,7 +100,7 @@ class BuiltInHierarchyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TENTHS", "REAL_OF_ANY_SIZE", "BEYOND_53_BITS", "HUGE"})
+    @EnumSource(names = {"TENTHS", "SEVENTHS", "REAL_OF_ANY_SIZE", "BEYOND_53_BITS", "HUGE"})
     void promisesSurviveRounding(Weights weights) {
         for (Kind kind : List.of(Kind.ROADS, Kind.SOCIAL)) {
             try (Graph graph = reweighted(kind.graph.get(), weights, 1);
@@ -111,7 +111,7 @@ class BuiltInHierarchyTest {
         }
     }
 
-    private static void batchesEqual(DistanceReader reader, DistanceOracle oracle) {
+    static void batchesEqual(DistanceReader reader, DistanceOracle oracle) {
         int n = oracle.graph().vertexCount();
         int[] rows = IntStream.range(0, ROWS).toArray();
         int[] all = IntStream.range(0, n).toArray();
@@ -134,7 +134,7 @@ class BuiltInHierarchyTest {
         assertThat(results).isEqualTo(tolerant);
     }
 
-    private static Graph reweighted(Graph graph, Weights weights, double keptShare) {
+    static Graph reweighted(Graph graph, Weights weights, double keptShare) {
         try (graph) {
             Random random = new Random(1);
             return Instance.graphOf(

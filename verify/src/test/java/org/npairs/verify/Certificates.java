@@ -51,6 +51,9 @@ final class Certificates {
             require(!reader.within(u, v, Double.MAX_VALUE), "within finds a path", u, v);
             return;
         }
+        double own = reader.distance(u, v, DistanceReader.EXACT);
+        require(reader.within(u, v, own), "within denies the reader's own exact distance", u, v);
+        require(!reader.within(u, v, Math.nextDown(own)), "within undercuts the reader's own exact distance", u, v);
         // Where sums round, the boundary is as wide as the slack of the comparison.
         boolean sharp = !rounding.atMost(Math.nextUp(d), d);
         require(reader.within(u, v, sharp ? d : d * (1 + 1e-9)), "within misses the shortest path", u, v);

@@ -2,6 +2,7 @@ package org.npairs.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import net.jqwik.api.Arbitraries;
@@ -10,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
@@ -45,6 +48,20 @@ class CertifiedAnswersTest {
                 DistanceOracle oracle = instance.oracle(graph, variant)) {
             new Certificates(graph).holdFor(oracle, 1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 3, 7})
+    void withinAgreesWithTheExactDistanceWhereSumsRound(double divisor) {
+        List<Instance.Edge> edges = List.of(
+                new Instance.Edge(5, 0, 2.5 / divisor),
+                new Instance.Edge(3, 5, 1 / divisor),
+                new Instance.Edge(4, 3, 1.1 / divisor),
+                new Instance.Edge(2, 3, 1.2 / divisor),
+                new Instance.Edge(1, 3, 0.2 / divisor),
+                new Instance.Edge(4, 0, 0.1 / divisor));
+        Instance instance = new Instance(6, List.of(1, 3, 0, 0, 0, 1), edges);
+        Variant.ALL.forEach(variant -> readersKeepEveryCertificate(instance, variant));
     }
 
     /** The first thinned graph may lack the heavy edges, and so not know that sums round. */

@@ -33,7 +33,7 @@ final class KernelParts implements AutoCloseable {
 
     KernelParts(Graph graph) {
         GraphStore store = LeasedGraph.of(graph).store();
-        survey = new Survey(store.csr(), store.components(), progress.workers(), scope);
+        survey = Survey.of(store, progress.workers(), scope);
     }
 
     /** Returns the levels in each layer of an index, which was built with {@code given} if its hierarchy says so. */
@@ -69,7 +69,7 @@ final class KernelParts implements AutoCloseable {
         }
         LayerPlan plan = new LayerPlan(survey, new Hierarchy(k, narrow, survey.components()), steps);
         LayerQuery query = new LayerQuery(new LayerBuilder(plan, progress).build(scope), sweep);
-        return (u, v) -> u == v ? 0 : query.estimate(u, v);
+        return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
     }
 
     @Override

@@ -3,14 +3,52 @@ package org.npairs.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.npairs.Graph;
 
 class RandomGraphsTest {
+    @ParameterizedTest
+    @CsvSource({"1, 3", "3, 8", "8, 1"})
+    void nearestNeighboursAreThoseOfAllPairs(int dimensions, int neighbours) {
+        SplittableRandom random = new SplittableRandom(5);
+        double[][] points = Stream.generate(() -> random.doubles(dimensions).toArray())
+                .limit(300)
+                .toArray(double[][]::new);
+        Set<Instance.Edge> expected = new HashSet<>();
+        for (int u = 0; u < points.length; u++) {
+            int from = u;
+            IntStream.range(0, points.length)
+                    .filter(v -> v != from)
+                    .mapToObj(v ->
+                            new Instance.Edge(Math.min(from, v), Math.max(from, v), distance(points[from], points[v])))
+                    .sorted(Comparator.comparingDouble(Instance.Edge::weight))
+                    .limit(neighbours)
+                    .forEach(expected::add);
+        }
+        try (Graph graph = RandomGraphs.nearestNeighbours(points.length, dimensions, neighbours, 5)) {
+            assertThat(new HashSet<>(Instance.edgesOf(graph))).isEqualTo(expected);
+        }
+    }
+
+    private static double distance(double[] a, double[] b) {
+        double square = 0;
+        for (int axis = 0; axis < a.length; axis++) {
+            square += (a[axis] - b[axis]) * (a[axis] - b[axis]);
+        }
+        return Math.sqrt(square);
+    }
+
     @Test
     void roadsAreConnectedAndSparseWithBendsAndDeadEnds() {
         try (Graph roads = RandomGraphs.roadLike(50_000, 1)) {

@@ -1,6 +1,6 @@
 package org.npairs.verify;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
 
-/** An algorithm with one of its sweeps. */
+/** One of the paper's algorithms with one of its sweeps. */
 record Variant(Algorithm algorithm, Sweep sweep) {
     private static final Set<Algorithm> WITH_TWO_SWEEPS =
             Set.of(Algorithm.HEAVY_EDGE, Algorithm.MIDPOINT, Algorithm.SPARSIFIED, Algorithm.EDGE_ONLY);
@@ -19,7 +19,7 @@ record Variant(Algorithm algorithm, Sweep sweep) {
     static final List<HierarchyKind> BUILT_IN_HIERARCHIES =
             List.of(HierarchyKind.AUTO, HierarchyKind.RANDOM, HierarchyKind.DEGREE, HierarchyKind.COVER);
 
-    static final List<Variant> ALL = Arrays.stream(Algorithm.values())
+    static final List<Variant> ALL = EnumSet.range(Algorithm.HEAVY_EDGE, Algorithm.THORUP_ZWICK).stream()
             .flatMap(algorithm -> (WITH_TWO_SWEEPS.contains(algorithm)
                             ? Stream.of(Sweep.values())
                             : Stream.of(Sweep.FULL))

@@ -21,8 +21,10 @@ enum Weights {
     EIGHTHS(random -> random.nextInt(24) / 8.0),
     /** Sums round, but never tie. */
     REAL(random -> random.nextDouble()),
-    /** Sums that are equal on paper round apart. */
+    /** Sums that are equal on paper round apart, unless they are counted in tenths. */
     TENTHS(random -> random.nextInt(1, 8) / 10.0),
+    /** The same, but no power of ten makes them whole. */
+    SEVENTHS(random -> random.nextInt(1, 14) / 7.0),
     /** Light edges vanish in sums with heavy ones. */
     REAL_OF_ANY_SIZE(random -> Math.pow(10, random.nextDouble(-9, 9))),
     BEYOND_53_BITS(random -> Math.scalb(1.0 + random.nextInt(3), random.nextBoolean() ? 0 : 52)),

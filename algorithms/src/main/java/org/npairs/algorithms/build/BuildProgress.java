@@ -9,7 +9,10 @@ import org.npairs.algorithms.parallel.Workers;
 /** Tells the caller's listener how far a build is, and stops the build between two tasks when the caller says so. */
 public final class BuildProgress {
     /** The stages in order, each with the share of a typical build that is done at its end. */
-    enum Stage {
+    public enum Stage {
+        CUTS("looking for small cuts", 0.02),
+        SHORTCUTS("weighing shortcuts", 0.6),
+        LABELS("filling labels", 1),
         HIERARCHY("choosing the hierarchy", 0.2),
         HEIGHTS("finding pivots", 0.3),
         CLUSTERS("growing clusters", 0.5),
@@ -31,7 +34,7 @@ public final class BuildProgress {
     private final BooleanSupplier cancelled;
     private final Thread caller = Thread.currentThread();
     private final Workers workers;
-    private Stage stage = Stage.HIERARCHY;
+    private Stage stage = Stage.CUTS;
     private double stageStart;
     private double layerStart;
     private double layerShare = 1;
@@ -63,13 +66,13 @@ public final class BuildProgress {
         advance(0);
     }
 
-    synchronized void begin(Stage next) {
+    public synchronized void begin(Stage next) {
         stageStart = stage.end;
         stage = next;
         advance(0);
     }
 
-    synchronized void finish() {
+    public synchronized void finish() {
         listener.onProgress("done", 1);
     }
 

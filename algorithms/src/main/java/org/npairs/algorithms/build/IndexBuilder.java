@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.Guide;
-import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.Layer;
+import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.GraphStore;
@@ -34,7 +35,7 @@ public final class IndexBuilder {
         this.progress = progress;
         this.scope = scope;
         surveyScope = scope.child();
-        survey = new Survey(graph.csr(), graph.components(), progress.workers(), surveyScope);
+        survey = Survey.of(graph, progress.workers(), surveyScope);
         recipe = new Recipe(options, survey, progress);
         advice = new MemoryAdvice(graph.sizeInBytes(), options, survey, recipe, progress, scope);
         try {
@@ -44,7 +45,17 @@ public final class IndexBuilder {
         }
     }
 
-    public Index build() {
+    public Survey survey() {
+        return survey;
+    }
+
+    /** Frees what the survey holds, for a caller that has built another index from it. */
+    public void dropSurvey() {
+        surveyScope.close();
+    }
+
+    public PaperIndex build() {
+
         try {
             return buildWith(recipe.preferredK());
         } catch (MemoryLimitException stop) {
@@ -66,15 +77,19 @@ public final class IndexBuilder {
     }
 
     private Settings settings(int k) {
-        return new Settings(options.algorithm(), k, recipe.hierarchyKind(), options.sweep(), options.seed());
+        Algorithm algorithm = options.algorithm() == Algorithm.AUTO ? Algorithm.HEAVY_EDGE : options.algorithm();
+        return new Settings(algorithm, k, recipe.hierarchyKind(), options.sweep(), options.seed());
     }
 
     public void addEmulatorEdges(EdgeList edges) {
-        recipe.addEmulatorEdges(recipe.preferredK(), scope, edges);
+        try (EdgeList scaled = new EdgeList(scope.budget())) {
+            recipe.addEmulatorEdges(recipe.preferredK(), scope, survey.scale() == 1 ? edges : scaled);
+            scaled.forEach((u, v, weight) -> edges.addUnchecked(u, v, weight / survey.scale()));
+        }
         progress.finish();
     }
 
-    private Index buildWith(int k) {
+    private PaperIndex buildWith(int k) {
         MemoryScope attempt = scope.child();
         try {
             List<Layer> layers = new ArrayList<>();
@@ -92,7 +107,7 @@ public final class IndexBuilder {
                 surveyScope.close();
             }
             progress.finish();
-            return new Index(graph, settings(k), layers, guide);
+            return new PaperIndex(graph, settings(k), layers, guide, survey.scale());
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;

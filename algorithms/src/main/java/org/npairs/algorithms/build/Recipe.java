@@ -40,7 +40,8 @@ public final class Recipe {
     public void forEachLayer(int k, MemoryScope scope, Consumer<LayerPlan> visitor) {
         // With one level every vertex is a landmark, and the rows alone are exact.
         switch (k == 1 ? Algorithm.INTERSECTION : options.algorithm()) {
-            case HEAVY_EDGE -> visitor.accept(onGraph(k, Steps.BOTH, scope));
+            case EXACT_LABELS -> throw new IllegalStateException("Exact labels have no layers");
+            case HEAVY_EDGE, AUTO -> visitor.accept(onGraph(k, Steps.BOTH, scope));
             case MIDPOINT -> visitor.accept(onGraph(k, Steps.VERTEX, scope));
             case EDGE_ONLY -> visitor.accept(onGraph(k, Steps.HEAVY_EDGE, scope));
             case INTERSECTION -> visitor.accept(onGraph(k, Steps.NONE, scope));

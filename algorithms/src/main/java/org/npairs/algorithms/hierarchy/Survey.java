@@ -1,6 +1,7 @@
 package org.npairs.algorithms.hierarchy;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.contraction.Contractor;
@@ -8,6 +9,8 @@ import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.Components;
 import org.npairs.memory.CsrGraph;
+import org.npairs.memory.DecimalWeights;
+import org.npairs.memory.GraphStore;
 import org.npairs.memory.IntArray;
 import org.npairs.memory.LengthArray;
 import org.npairs.memory.Manifest;
@@ -27,7 +30,9 @@ public final class Survey {
     private final MemoryScope scope;
     private final int[] order;
     private final int[] componentStarts;
+    private double scale = 1;
     private int largestComponent;
+    private int startOfLargest;
     private int depthOfLargest;
     private double longestTreePath;
     private @Nullable Contraction contraction;
@@ -50,6 +55,14 @@ public final class Survey {
         }
     }
 
+    /** Surveys a user's graph, or a copy in {@code scope} whose weights are whole, if it has {@link DecimalWeights}. */
+    public static Survey of(GraphStore graph, Workers workers, MemoryScope scope) {
+
+        Survey survey = new Survey(DecimalWeights.copy(graph.csr(), scope), graph.components(), workers, scope);
+        survey.scale = graph.csr().decimalScale();
+        return survey;
+    }
+
     /** Reads what {@link #writeTo} wrote. */
     public Survey(Manifest.Cursor cursor, Workers workers, MemoryScope scope) throws IOException {
         graph = CsrGraph.readFrom(cursor);
@@ -60,6 +73,7 @@ public final class Survey {
         componentStarts = new IntArray(cursor.nextRegion()).toArray();
         largestComponent = cursor.nextInt(0, order.length);
         depthOfLargest = cursor.nextInt(0, order.length);
+        scale = cursor.nextDouble();
         longestTreePath = cursor.nextDouble();
         contraction = cursor.nextFlag() ? Contraction.readFrom(cursor) : null;
     }
@@ -70,7 +84,11 @@ public final class Survey {
         components.writeTo(manifest);
         manifest.add(IntArray.copyOf(order, temporary).bytes());
         manifest.add(IntArray.copyOf(componentStarts, temporary).bytes());
-        manifest.add(largestComponent).add(depthOfLargest).add(longestTreePath).add(contraction != null);
+        manifest.add(largestComponent)
+                .add(depthOfLargest)
+                .add(scale)
+                .add(longestTreePath)
+                .add(contraction != null);
         if (contraction != null) {
             contraction.writeTo(manifest, temporary);
         }
@@ -104,12 +122,18 @@ public final class Survey {
         componentStarts[component + 1] = tail;
         if (tail - start > largestComponent) {
             largestComponent = tail - start;
+            startOfLargest = start;
             depthOfLargest = depth;
         }
     }
 
     public CsrGraph graph() {
         return graph;
+    }
+
+    /** Returns what the user's weights were multiplied by. */
+    public double scale() {
+        return scale;
     }
 
     public Components components() {
@@ -125,9 +149,17 @@ public final class Survey {
         return order[place];
     }
 
+    public int[] verticesAt(int fromPlace, int toPlace) {
+        return Arrays.copyOfRange(order, fromPlace, toPlace);
+    }
+
     /** Returns the first place of a component; it ends where the next starts. */
     public int componentStart(int component) {
         return componentStarts[component];
+    }
+
+    public int startOfLargestComponent() {
+        return startOfLargest;
     }
 
     public int largestComponent() {

@@ -18,7 +18,8 @@ public record Settings(Algorithm algorithm, int k, HierarchyKind hierarchy, Swee
             Algorithm.SPARSIFIED,
             Algorithm.EDGE_ONLY,
             Algorithm.INTERSECTION,
-            Algorithm.THORUP_ZWICK);
+            Algorithm.THORUP_ZWICK,
+            Algorithm.EXACT_LABELS);
     private static final List<HierarchyKind> HIERARCHIES =
             List.of(HierarchyKind.RANDOM, HierarchyKind.DEGREE, HierarchyKind.COVER, HierarchyKind.GIVEN);
     private static final List<Sweep> SWEEPS = List.of(Sweep.FULL, Sweep.PIVOTS);

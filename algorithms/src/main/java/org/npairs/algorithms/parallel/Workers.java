@@ -38,6 +38,11 @@ public final class Workers {
                 : pool.getParallelism();
     }
 
+    /** Lets the monitor stop a long stretch of work on the calling thread. */
+    public void checkIn() {
+        monitor.beforeTask(0, 1);
+    }
+
     /** Runs tasks, started in order. Each thread asks once for its worker, which may hold scratch. */
     public void forEach(int taskCount, Supplier<IntConsumer> newWorker) {
         Job job = new Job(taskCount, newWorker, monitor);

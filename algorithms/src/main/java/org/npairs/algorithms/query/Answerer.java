@@ -1,130 +1,35 @@
 package org.npairs.algorithms.query;
 
-import org.jspecify.annotations.Nullable;
-import org.npairs.DistanceReader;
 import org.npairs.Route;
 import org.npairs.Sweep;
-import org.npairs.algorithms.index.Guide;
 import org.npairs.algorithms.index.Index;
-import org.npairs.algorithms.index.Layer;
-import org.npairs.algorithms.search.BidirectionalSearch;
-import org.npairs.algorithms.search.PairSearch;
-import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.Bounds;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.RowKernel;
+import org.npairs.algorithms.index.LabelIndex;
+import org.npairs.algorithms.index.PaperIndex;
 
-/**
- * Every kind of question to an index, for one thread: the bounds where they settle it, and a search where they do not.
- * It checks neither vertices nor leases.
- */
-public final class Answerer {
-    /** Sums of real weights taken in another order differ by far less than this factor. */
-    private static final double ROUNDING_MARGIN = 1 + 1e-10;
-
-    private final CsrGraph graph;
-    private final @Nullable Guide guide;
-    private final Layer layer;
-    private final Estimator estimator;
-    private final LowerBounds lowerBounds;
-    private final RowKernel kernel;
-    private final Bounds bounds = new Bounds();
-    private final boolean searchesByBreadth;
-    private @Nullable PairSearch onGraph;
-    private @Nullable PairSearch onShortcuts;
-
-    public Answerer(Index index, Sweep sweep) {
-        graph = index.graph().csr();
-        guide = index.guide();
-        layer = index.layers().get(0);
-        estimator = new Estimator(index, sweep);
-        lowerBounds = new LowerBounds(index, sweep);
-        kernel = RowKernel.fastest(layer.rows());
-        searchesByBreadth = guide != null && guide.smallWorld() && !graph.isWeighted();
+/** Every kind of question to an index, for one thread. It checks neither vertices nor leases. */
+public interface Answerer {
+    static Answerer of(Index index, Sweep sweep) {
+        Answerer stored = index instanceof LabelIndex labels
+                ? new LabelAnswerer(labels)
+                : new PaperAnswerer((PaperIndex) index, sweep);
+        return index.scale() == 1
+                ? stored
+                : new ScaledAnswerer(stored, index.scale(), index.graph().csr());
     }
 
-    public Estimator estimator() {
-        return estimator;
-    }
+    /** Returns the index's own answer, with no search and no allocation. */
+    double estimate(int u, int v);
 
-    public double lowerBound(int u, int v) {
-        return lowerBounds.of(u, v, estimator.estimate(u, v));
-    }
+    /** Answers a range of pairs, a group at a time, so that the group waits for memory once and not once a pair. */
+    void estimate(int[] sources, int[] targets, double[] results, int from, int to);
 
-    public double distance(int u, int v, double tolerance) {
-        if (tolerance == DistanceReader.EXACT
-                && searchesByBreadth
-                && u != v
-                && layer.components().connect(u, v)) {
-            // The sweep would cost more than it saves this search.
-            return shorten(u, v, Double.POSITIVE_INFINITY, tolerance);
-        }
-        double estimate = estimator.estimate(u, v);
-        if (estimate <= lowerBounds.quick(u, v, estimate) * tolerance) {
-            return estimate;
-        }
-        return shorten(u, v, estimate, tolerance);
-    }
+    double lowerBound(int u, int v);
 
-    public boolean within(int u, int v, double limit) {
-        double estimate = estimator.estimate(u, v);
-        if (estimate == Double.POSITIVE_INFINITY || lowerBounds.quick(u, v, estimate) > limit) {
-            return false;
-        }
-        return estimate <= limit || shorten(u, v, Math.min(estimate, above(limit)), 1) <= limit;
-    }
+    double distance(int u, int v, double tolerance);
 
-    /** Returns a route no longer than a walk of the given length, which must exist. */
-    public Route route(int source, int target, double length) {
-        if (length == Double.POSITIVE_INFINITY) {
-            return Route.NONE;
-        }
-        if (source == target) {
-            return new Route(new int[] {source}, 0);
-        }
-        int[] walk = guide == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
-        Route overLandmark = walk.length == 0 ? Route.NONE : Paths.routeOf(walk, graph);
-        if (overLandmark.length() < above(length)) {
-            return overLandmark;
-        }
-        return Paths.routeOf(onGraph().shortestPath(source, target, above(length)), graph);
-    }
+    /** Returns whether there is a path, and {@link #distance} with a tolerance of 1 is at most the limit. */
+    boolean within(int u, int v, double limit);
 
-    /** Returns a bound that lets a search find a path of this length, and in whole numbers no longer one. */
-    private double above(double length) {
-        boolean exact = graph.weights().whole() && length < 0x1p53;
-        return Math.nextUp(exact ? length : length * ROUNDING_MARGIN);
-    }
-
-    /** Searches from the smaller vertex, so that answers are symmetric. */
-    private double shorten(int u, int v, double bound, double tolerance) {
-        double best = bound;
-        if (guide != null) {
-            // The searches do not pass landmarks, and not every algorithm's estimate has tried them all.
-            kernel.scan(u, v, bounds);
-            best = Math.min(best, bounds.upper);
-        }
-        return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), best, tolerance);
-    }
-
-    private PairSearch quickestSearch() {
-        Guide.Shortcuts shortcuts = guide == null ? null : guide.shortcuts();
-        if (shortcuts == null) {
-            return onGraph();
-        }
-        if (onShortcuts == null) {
-            onShortcuts = new LandmarkSearch(shortcuts.upward(), shortcuts.core(), layer);
-        }
-        return onShortcuts;
-    }
-
-    private PairSearch onGraph() {
-        if (onGraph == null) {
-            // A* pays a landmark row for each vertex, far more than breadth-first search does.
-            onGraph = guide == null || guide.smallWorld() || !graph.isWeighted()
-                    ? BidirectionalSearch.on(graph, guide == null ? null : guide.landmarks())
-                    : new LandmarkSearch(graph, null, layer);
-        }
-        return onGraph;
-    }
+    /** Returns a route between two different vertices, no longer than a walk of the given length, which must exist. */
+    Route route(int source, int target, double length);
 }

@@ -2,7 +2,7 @@ package org.npairs.algorithms.query;
 
 import org.npairs.Algorithm;
 import org.npairs.Sweep;
-import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.memory.CsrGraph;
 
 /** The estimate of a whole index: the least over its layers. For one thread; it allocates nothing. */
@@ -17,7 +17,7 @@ public final class Estimator {
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
-    public Estimator(Index index, Sweep sweep) {
+    public Estimator(PaperIndex index, Sweep sweep) {
         graph = index.graph().csr();
         layers = index.layers().stream()
                 .map(layer -> new LayerQuery(layer, sweep))

@@ -2,8 +2,8 @@ package org.npairs.algorithms.query;
 
 import java.util.Arrays;
 import org.npairs.Sweep;
-import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.Layer;
+import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.memory.Bounds;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.RowKernel;
@@ -35,10 +35,10 @@ final class LowerBounds {
     private final double[] nearHeights;
     private final double[] farHeights;
 
-    LowerBounds(Index index, Sweep sweep) {
+    LowerBounds(PaperIndex index, Sweep sweep) {
         Layer layer = index.layers().get(0);
         stretch = index.guarantee(sweep).stretch();
-        whole = index.graph().csr().weights().whole()
+        whole = index.scaledGraph().weights().whole()
                 && index.layers().stream().allMatch(each -> each.shape().roundingSlack() == 0);
         guided = index.guide() != null;
         slack = layer.shape().roundingSlack();

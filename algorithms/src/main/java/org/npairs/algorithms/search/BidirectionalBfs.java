@@ -136,13 +136,14 @@ final class BidirectionalBfs implements BidirectionalSearch {
                 continue;
             }
             int firstChild = tail;
-            scannedBytes += graph.firstArc(vertex + 1) - graph.firstArc(vertex);
+
             for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1);
                     arc < end;
                     arc += CsrGraph.UNIT_ARC) {
                 int head = graph.head(arc);
                 byte mark = marks[head];
                 if (mark == theirs) {
+                    scannedBytes += arc - graph.firstArc(vertex);
                     side.meeting = vertex;
                     other.meeting = head;
                     return true;
@@ -152,6 +153,7 @@ final class BidirectionalBfs implements BidirectionalSearch {
                 queue[tail] = head;
                 tail += -((mark ^ ours) & 0xFF) >>> 31;
             }
+            scannedBytes += graph.firstArc(vertex + 1) - graph.firstArc(vertex);
             for (int child = firstChild; keepParents && child < tail; child++) {
                 parents[queue[child]] = vertex;
             }

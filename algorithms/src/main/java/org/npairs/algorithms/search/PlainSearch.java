@@ -1,5 +1,6 @@
 package org.npairs.algorithms.search;
 
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Route;
 import org.npairs.memory.GraphStore;
@@ -20,6 +21,7 @@ public final class PlainSearch {
         }
         return graph.components().connect(u, v)
                 ? pairSearch().shorten(Math.min(u, v), Math.max(u, v), Double.POSITIVE_INFINITY, 1)
+                        / graph.csr().decimalScale()
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -34,19 +36,21 @@ public final class PlainSearch {
     }
 
     /** Returns the distances from a source, valid until the next call. */
-    public Labels distancesFrom(int source) {
+    public IntToDoubleFunction distancesFrom(int source) {
         if (treeSearch == null) {
-            treeSearch = new Dijkstra(graph.csr());
+            treeSearch = new Dijkstra(graph.csr().inLastDecimal());
         }
         treeSearch.clear();
         treeSearch.addSource(source);
         treeSearch.settleAll();
-        return treeSearch.distances();
+        Labels distances = treeSearch.distances();
+        double scale = graph.csr().decimalScale();
+        return vertex -> distances.get(vertex) / scale;
     }
 
     private PairSearch pairSearch() {
         if (pairSearch == null) {
-            pairSearch = BidirectionalSearch.on(graph.csr(), null);
+            pairSearch = BidirectionalSearch.on(graph.csr().inLastDecimal(), null);
         }
         return pairSearch;
     }

@@ -1,126 +1,133 @@
 package org.npairs.algorithms.search;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.GraphStore;
+import org.npairs.memory.Hashes;
 
 /**
  * How to answer a list of pairs with no index, and what that costs.
  *
  * <p>Pairs are grouped by their more frequent end. A group is answered by one search of the whole graph if that is
- * cheaper than a bidirectional search for each pair. Costs are counted in such whole searches, and the cost of a
- * bidirectional one is sampled by counting the arcs that it scans, so the plan never depends on a clock.
+ * cheaper than a bidirectional search for each pair. The cost of the latter is sampled by counting the arcs that it
+ * scans, so the plan never depends on a clock.
  */
 public final class SearchPlan {
-    // The cost of building the default index, in whole searches, as measured on roads, meshes and social graphs.
-    private static final double WEIGHTED_INDEX_COST = 50;
-    private static final double UNWEIGHTED_INDEX_COST = 80;
+    // What scanning an arc costs, in the nanoseconds of the other costs that a planner compares.
+    private static final double NANOS_PER_ARC = 7;
+    private static final double NANOS_PER_WEIGHTED_ARC = 40;
 
-    private static final int FEWEST_SCATTERED_ENDS = 10_000;
-    private static final int SAMPLED_PAIRS = 8;
+    private static final int MOST_SAMPLED_PAIRS = 1000;
     private static final int PAIRS_PER_TASK = 16;
 
     private final GraphStore graph;
     private final int[] sources;
     private final int[] targets;
 
-    /** Each pair as its shared end above its number, sorted. */
-    private final long[] grouped;
+    /** How many pairs have each vertex as either end, and how many as the end that they are grouped by. */
+    private final int[] uses;
 
-    private final double pairCost;
-    private final IntArrayList taskStarts = new IntArrayList();
-    private double cost;
+    private final int[] groupSizes;
+
+    /** The share of the graph that a pair scans, once it has been sampled. */
+    private double pairCost = Double.NaN;
 
     public SearchPlan(GraphStore graph, int[] sources, int[] targets) {
         this.graph = graph;
         this.sources = sources;
         this.targets = targets;
-        int[] uses = new int[graph.csr().vertexCount()];
+        uses = new int[graph.csr().vertexCount()];
         for (int i = 0; i < sources.length; i++) {
             uses[sources[i]]++;
             uses[targets[i]]++;
         }
-        grouped = new long[sources.length];
-        Arrays.setAll(
-                grouped, i -> ((long) (uses[sources[i]] >= uses[targets[i]] ? sources[i] : targets[i]) << 32) | i);
-        Arrays.sort(grouped);
-        pairCost = samplePairCost();
-        for (int start = 0, end; start < grouped.length; start = end) {
-            end = groupEnd(start);
-            cost += Math.min(1, (end - start) * pairCost);
-            int step = sharesSearch(end - start) ? end - start : PAIRS_PER_TASK;
-            for (int task = start; task < end; task += step) {
-                taskStarts.addInt(task);
-            }
+        groupSizes = new int[uses.length];
+        for (int i = 0; i < sources.length; i++) {
+            groupSizes[sharedEnd(i)]++;
         }
-        taskStarts.addInt(grouped.length);
     }
 
-    private double samplePairCost() {
+    private int sharedEnd(int pair) {
+        return uses[sources[pair]] >= uses[targets[pair]] ? sources[pair] : targets[pair];
+    }
+
+    public int groupCount() {
+        int count = 0;
+        for (int size : groupSizes) {
+            count += Math.min(1, size);
+        }
+        return count;
+    }
+
+    /** Returns the expected cost of {@link #answer}. */
+    public double nanos() {
+        double wholeSearches = 0;
+        for (int size : groupSizes) {
+            wholeSearches += size == 0 ? 0 : Math.min(1, size * pairCost());
+        }
         CsrGraph csr = graph.csr();
-        BidirectionalSearch search = BidirectionalSearch.on(csr, null);
-        int samples = Math.min(SAMPLED_PAIRS, sources.length);
+        return wholeSearches * (double) csr.arcCount() * (csr.isWeighted() ? NANOS_PER_WEIGHTED_ARC : NANOS_PER_ARC);
+    }
 
-        for (int sample = 0; sample < samples; sample++) {
-            int i = (int) ((long) sample * sources.length / samples);
-            if (sources[i] != targets[i] && graph.components().connect(sources[i], targets[i])) {
-                search.shorten(sources[i], targets[i], Double.POSITIVE_INFINITY, 1);
+    /** Samples a small part of the pairs, and stops after about one search of the whole graph. */
+    private double pairCost() {
+        if (Double.isNaN(pairCost)) {
+            CsrGraph csr = graph.csr();
+            BidirectionalSearch search = BidirectionalSearch.on(csr.inLastDecimal(), null);
+            double wholeBytes = Math.max(1.0, (double) csr.arcCount() * csr.arcBytes());
+            int most = Math.min(MOST_SAMPLED_PAIRS, 1 + sources.length / PAIRS_PER_TASK);
+            int samples = 0;
+            while (samples < most && (double) search.scannedBytes() < wholeBytes) {
+                int i = Math.floorMod(Hashes.mix(++samples), sources.length);
+                if (sources[i] != targets[i] && graph.components().connect(sources[i], targets[i])) {
+                    search.shorten(sources[i], targets[i], Double.POSITIVE_INFINITY, 1);
+                }
             }
+            pairCost = (search.scannedBytes() + 1.0) / samples / wholeBytes;
         }
-        return (search.scannedBytes() + 1.0) / Math.max(1, samples) / Math.max(1, csr.arcCount() * csr.arcBytes());
+        return pairCost;
     }
 
-    private int groupEnd(int start) {
-        int end = start + 1;
-        while (end < grouped.length && sharedEnd(end) == sharedEnd(start)) {
-            end++;
-        }
-        return end;
-    }
-
-    private int sharedEnd(int place) {
-        return (int) (grouped[place] >>> 32);
-    }
-
-    private boolean sharesSearch(int groupSize) {
-        return groupSize > 1 && groupSize * pairCost > 1;
-    }
-
-    public static boolean isCheaperThanIndex(GraphStore graph, int[] sources, int[] targets) {
-        // Where pairs start and end all over the graph, search can win little, and planning it would be felt.
-        long many = Math.max(FEWEST_SCATTERED_ENDS, graph.csr().vertexCount() / 2);
-        if (distinct(sources) > many && distinct(targets) > many) {
-            return false;
-        }
-        return new SearchPlan(graph, sources, targets).cost
-                < (graph.csr().isWeighted() ? WEIGHTED_INDEX_COST : UNWEIGHTED_INDEX_COST);
-    }
-
-    private static int distinct(int[] vertices) {
-        BitSet seen = new BitSet();
-        for (int vertex : vertices) {
-            seen.set(vertex);
-        }
-        return seen.cardinality();
+    private boolean sharesSearch(int vertex) {
+        return groupSizes[vertex] > 1 && groupSizes[vertex] * pairCost() > 1;
     }
 
     public void answer(double[] results, Workers workers) {
+        int[] grouped = new int[sources.length];
+        int[] next = new int[groupSizes.length];
+        IntArrayList taskStarts = new IntArrayList();
+        for (int v = 0, start = 0, taskEnd = 0; v < next.length; start += groupSizes[v++]) {
+            next[v] = start;
+            if (sharesSearch(v)) {
+                taskStarts.addInt(start);
+                taskEnd = start + groupSizes[v];
+            }
+            // A short list is cut finer, so that every thread gets some.
+            while (taskEnd < start + groupSizes[v]) {
+                taskStarts.addInt(taskEnd);
+                taskEnd += Math.min(PAIRS_PER_TASK, 1 + sources.length / (PAIRS_PER_TASK * workers.count()));
+            }
+        }
+        taskStarts.addInt(grouped.length);
+        for (int i = 0; i < grouped.length; i++) {
+            grouped[next[sharedEnd(i)]++] = i;
+        }
         workers.forEach(taskStarts.size() - 1, () -> {
             PlainSearch search = new PlainSearch(graph);
-            return task -> answer(taskStarts.getInt(task), taskStarts.getInt(task + 1), search, results);
+            return task -> answer(grouped, taskStarts.getInt(task), taskStarts.getInt(task + 1), search, results);
         });
     }
 
-    private void answer(int start, int end, PlainSearch search, double[] results) {
-        int shared = sharedEnd(start);
-        Labels distances = sharesSearch(end - start) ? search.distancesFrom(shared) : null;
+    private void answer(int[] grouped, int start, int end, PlainSearch search, double[] results) {
+        int root = sharedEnd(grouped[start]);
+        IntToDoubleFunction distances = sharesSearch(root) ? search.distancesFrom(root) : null;
         for (int place = start; place < end; place++) {
-            int i = (int) grouped[place];
-            int other = sources[i] == shared ? targets[i] : sources[i];
-            results[i] = distances != null ? distances.get(other) : search.distance(shared, other);
+            int i = grouped[place];
+            results[i] = distances == null
+                    ? search.distance(sources[i], targets[i])
+                    : distances.applyAsDouble(sources[i] == root ? targets[i] : sources[i]);
         }
     }
 }

@@ -10,7 +10,7 @@ import org.npairs.algorithms.query.Bunch;
  * lists the probes that the bounds leave open; {@link #probe} answers those of one row. The estimate is the least of the
  * bound and the answers, and equals that of {@link org.npairs.algorithms.query.LayerQuery} to the last bit.
  *
- * <pre>probes: | column | the two legs that lead to the row and the column | for each probe</pre>
+ * <pre>probes: | scale | column | the two legs that lead to the row and the column | for each probe</pre>
  */
 public final class JoinQuery {
     /** The version of the saved records and rows. */
@@ -23,14 +23,16 @@ public final class JoinQuery {
     private final double lower;
     private final double best;
     private final double shortestEntry;
+    private final double scale;
     private final List<Piece> probes = new ArrayList<>();
     private final Packer out = new Packer();
 
-    private JoinQuery(Sweep sweep, double lower, double best, double shortestEntry) {
+    private JoinQuery(Sweep sweep, double lower, double best, VertexRecord source) {
         full = sweep == Sweep.FULL;
         this.lower = lower;
         this.best = best;
-        this.shortestEntry = shortestEntry;
+        shortestEntry = source.shortestEntry;
+        scale = source.scale;
     }
 
     public static Doubt ask(byte[] sourceRecord, byte[] targetRecord, Sweep sweep) {
@@ -49,19 +51,18 @@ public final class JoinQuery {
         }
         double lower = largestDifference - source.slack;
         if (upper <= lower) {
-            return new Doubt(upper, List.of());
+            return new Doubt(upper / source.scale, List.of());
         }
         VertexRecord.Members near = source.members();
         VertexRecord.Members far = target.members();
-        JoinQuery query =
-                new JoinQuery(sweep, lower, near.bunch().meet(far.bunch(), false, upper), source.shortestEntry);
+        JoinQuery query = new JoinQuery(sweep, lower, near.bunch().meet(far.bunch(), false, upper), source);
         if (query.best > lower) {
             near.bunch().keepUseful(query.best);
             far.bunch().keepUseful(query.best);
             query.list(near, far.bunch());
             query.list(far, near.bunch());
         }
-        return new Doubt(query.best, query.probes);
+        return new Doubt(query.best / source.scale, query.probes);
     }
 
     /** Lists the probes of each hub's row for the smaller hubs of the other bunch. */
@@ -77,7 +78,9 @@ public final class JoinQuery {
                 double legs = rows.distances[i] + columns.distances[j];
                 boolean swept = full || rows.pivots[i] + columns.pivots[j] > 0;
                 if (swept && legs + shortestEntry < best && legs + longestEntry >= lower) {
-                    out.number(columns.hubs[j]).length(legs);
+                    (out.isEmpty() ? out.length(scale) : out)
+                            .number(columns.hubs[j])
+                            .length(legs);
                 }
             }
             if (!out.isEmpty()) {
@@ -89,10 +92,12 @@ public final class JoinQuery {
     /** Returns the shortest walk that some probes find in their row, or infinity. */
     public static double probe(byte[] probes, byte[] row) {
         double best = Double.POSITIVE_INFINITY;
-        for (Unpacker in = new Unpacker(probes); in.hasMore(); ) {
+        Unpacker in = new Unpacker(probes);
+        double scale = in.length();
+        while (in.hasMore()) {
             double entry = TableRows.get(row, in.smallNumber());
             best = Math.min(best, in.length() + entry);
         }
-        return best;
+        return best / scale;
     }
 }

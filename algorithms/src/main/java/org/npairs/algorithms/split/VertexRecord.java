@@ -10,12 +10,13 @@ import org.npairs.memory.BunchStore;
 /**
  * All that a query needs to know of one end. Records are saved, so a change here raises {@link JoinQuery#FORMAT}.
  *
- * <pre>record: | component | rounding slack | shortest entry of H | landmarks | members |
+ * <pre>record: | component | scale | rounding slack | shortest entry of H | landmarks | members |
  *         | distance | for each landmark
  *         | 2 * (hub - previous hub) + (1 if a pivot) | distance | limit of the hub's row: 2 | for each member</pre>
  */
 final class VertexRecord {
     final int component;
+    final double scale;
     final double slack;
     final double shortestEntry;
     final int landmarks;
@@ -30,6 +31,7 @@ final class VertexRecord {
     VertexRecord(byte[] bytes) {
         in = new Unpacker(bytes);
         component = in.smallNumber();
+        scale = in.length();
         slack = in.length();
         shortestEntry = in.length();
         landmarks = in.smallNumber();
@@ -48,6 +50,7 @@ final class VertexRecord {
             int vertex = ground.blocks.vertexAt(ground.blocks.start(block) + i);
             long end = bunches.first(i + 1);
             out.number(survey.components().of(vertex))
+                    .length(survey.scale())
                     .length(survey.roundingSlack())
                     .length(limits.shortest());
             out.number(columns.count()).number((end - bunches.first(i)) / bunches.memberBytes());

@@ -6,6 +6,7 @@ import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
+import org.npairs.IndexInfo;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
 
@@ -18,6 +19,10 @@ public record Npairs(String name, Algorithm algorithm, int k, double tolerance) 
 
     public static Npairs defaults() {
         return new Npairs("npairs", Algorithm.HEAVY_EDGE, AUTO_K, ESTIMATE);
+    }
+
+    public static Npairs auto() {
+        return new Npairs("npairs --algorithm auto", Algorithm.AUTO, AUTO_K, ESTIMATE);
     }
 
     public static Npairs withK(int k) {
@@ -68,7 +73,10 @@ public record Npairs(String name, Algorithm algorithm, int k, double tolerance) 
 
         @Override
         public String choices() {
-            return "k = " + oracle.info().k() + ", " + oracle.info().hierarchy();
+            IndexInfo info = oracle.info();
+            return info.algorithm() == Algorithm.EXACT_LABELS
+                    ? "exact labels"
+                    : "k = " + info.k() + ", " + info.hierarchy();
         }
 
         @Override

@@ -34,10 +34,12 @@ public class RowKernelBenchmark extends Defaults {
 
         RowKernel on(LandmarkRows rows) {
             return switch (this) {
-                case SCALAR_8, SCALAR_32 -> RowKernel.scalar(rows);
-                case WORD_8, WORD_32 -> RowKernel.wordParallel(rows).orElseThrow();
-                case ARRAY_32 -> RowKernel.array(rows).orElseThrow();
-                case VECTOR_32 -> RowKernel.vector(rows).orElseThrow();
+                case SCALAR_8, SCALAR_32 -> RowKernel.scalar(rows.lengths(), rows.columns());
+                case WORD_8, WORD_32 ->
+                    RowKernel.wordParallel(rows.lengths(), rows.columns()).orElseThrow();
+                case ARRAY_32 -> RowKernel.array(rows.lengths(), rows.columns()).orElseThrow();
+                case VECTOR_32 ->
+                    RowKernel.vector(rows.lengths(), rows.columns()).orElseThrow();
             };
         }
     }

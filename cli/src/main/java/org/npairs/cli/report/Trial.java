@@ -17,6 +17,6 @@ record Trial(
         Stretches random,
         Stretches near) {
     String label() {
-        return algorithm + ", k = " + k;
+        return algorithm == Algorithm.EXACT_LABELS ? algorithm.toString() : algorithm + ", k = " + k;
     }
 }

@@ -32,9 +32,11 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
+import org.npairs.algorithms.ExactSearch;
 import org.npairs.algorithms.Graphs;
 import org.npairs.algorithms.Oracles;
 import org.npairs.verify.PairSample;
@@ -112,6 +114,19 @@ class AnswerStoreTest {
         exact(link).createIfMissing(10).open().close();
         assertThat(link).isSymbolicLink();
         assertThat(file).isRegularFile();
+    }
+
+    @Test
+    void keepsTheAnswersOfExactLabelsApartFromEstimates() throws IOException {
+        try (DistanceOracle labels =
+                        Oracles.builder(graph).algorithm(Algorithm.EXACT_LABELS).build();
+                ExactSearch search = ExactSearch.on(graph);
+                AnswerStore store =
+                        AnswerStore.opener(file, labels).createIfMissing(1).open()) {
+            assertThat(store.distance(3, 70)).isEqualTo(search.distance(3, 70));
+            assertThat(store.size()).isOne();
+        }
+        assertStale(AnswerStore.opener(file, oracle), "fingerprint");
     }
 
     @Test

@@ -61,7 +61,8 @@ class AgreementTest {
     void everyAlgorithmKeepsATolerance(Algorithm algorithm) {
         Graph<Town, DefaultWeightedEdge> graph = randomGraph(Weights.WHOLE);
         try (GraphOracle<Town, DefaultWeightedEdge> oracle = roughOracle(graph, algorithm)) {
-            assertThat(oracle.oracle().info().algorithm()).isEqualTo(algorithm);
+            assertThat(oracle.oracle().info().algorithm())
+                    .isEqualTo(algorithm == Algorithm.AUTO ? Algorithm.HEAVY_EDGE : algorithm);
             assertWithin(graph, oracle.shortestPaths(1.2), 1.2, 0, 3);
         }
     }

@@ -1,0 +1,69 @@
+package org.npairs.algorithms.index;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.npairs.Guarantee;
+import org.npairs.Sweep;
+import org.npairs.memory.GraphStore;
+import org.npairs.memory.Manifest;
+
+/** The index of one of the paper's algorithms: layers of landmark rows, bunches and H. */
+public record PaperIndex(
+        GraphStore graph,
+        Settings settings,
+        List<Layer> layers,
+        @Nullable Guide guide,
+        double scale) implements Index {
+    private static final int MOST_LAYERS = 64;
+
+    @Override
+    public int landmarks() {
+        return layers.stream()
+                .mapToInt(layer -> layer.shape().landmarks())
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public long bunchEntries() {
+        return layers.stream().mapToLong(layer -> layer.bunches().memberCount()).sum();
+    }
+
+    @Override
+    public long tableEntries() {
+        return layers.stream()
+                .mapToLong(layer -> layer.table() == null ? 0 : layer.table().entryCount())
+                .sum();
+    }
+
+    @Override
+    public Guarantee guarantee(Sweep sweep) {
+        return Guarantee.of(
+                settings.algorithm(), settings.k(), sweep, graph.csr().isWeighted());
+    }
+
+    @Override
+    public Manifest manifest() {
+        Manifest manifest = new Manifest();
+        settings.writeTo(manifest);
+        graph.writeTo(manifest);
+        manifest.add(layers.size());
+        layers.forEach(layer -> layer.writeTo(manifest, graph.components()));
+        manifest.add(guide != null);
+        if (guide != null) {
+            guide.writeTo(manifest);
+        }
+        return scale == 1 ? manifest : manifest.needsVersion(2).add(scale);
+    }
+
+    static PaperIndex readFrom(Manifest.Cursor cursor, GraphStore graph, Settings settings) throws IOException {
+        List<Layer> layers = new ArrayList<>();
+        for (int left = cursor.nextInt(1, MOST_LAYERS); left > 0; left--) {
+            layers.add(Layer.readFrom(cursor, graph.components()));
+        }
+        Guide guide = cursor.nextFlag() ? Guide.readFrom(cursor) : null;
+        return new PaperIndex(graph, settings, layers, guide, cursor.version() < 2 ? 1 : cursor.nextDouble());
+    }
+}

@@ -1,0 +1,123 @@
+package org.npairs.algorithms.query;
+
+import org.npairs.Route;
+import org.npairs.algorithms.index.LabelIndex;
+import org.npairs.algorithms.search.Dijkstra;
+import org.npairs.algorithms.search.Lookahead;
+import org.npairs.algorithms.search.Paths;
+import org.npairs.memory.CsrGraph;
+import org.npairs.memory.LabelStore;
+import org.npairs.memory.Region;
+import org.npairs.memory.RowKernel;
+
+/** Answers from exact labels: two records, and then the least sum over the common prefix of two labels. */
+final class LabelAnswerer implements Answerer {
+    private final CsrGraph graph;
+    private final LabelStore labels;
+    private final Region entries;
+    private final RowKernel kernel;
+
+    // For each pair of a group: where its two labels start, and how long their common prefix is.
+    private final long[] firsts = new long[Lookahead.GROUP];
+    private final long[] seconds = new long[Lookahead.GROUP];
+    private final int[] prefixes = new int[Lookahead.GROUP];
+
+    @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
+    private int touched;
+
+    LabelAnswerer(LabelIndex index) {
+        graph = index.scaledGraph();
+        labels = index.labels();
+        entries = labels.entries().bytes();
+        kernel = RowKernel.fastest(labels.entries(), labels.height());
+    }
+
+    @Override
+    public double estimate(int u, int v) {
+        if (u == v) {
+            return 0;
+        }
+        long first = labels.start(u);
+        long second = labels.start(v);
+        int prefix = labels.commonAncestors(u, v);
+        touched = touch(first, second, prefix);
+        return leastSum(first, second, prefix);
+    }
+
+    @Override
+    public void estimate(int[] sources, int[] targets, double[] results, int from, int to) {
+        for (int start = from; start < to; start += prefixes.length) {
+            int count = Math.min(prefixes.length, to - start);
+            locate(sources, targets, start, count);
+            for (int i = 0; i < count; i++) {
+                boolean same = sources[start + i] == targets[start + i];
+                results[start + i] = same ? 0 : leastSum(firsts[i], seconds[i], prefixes[i]);
+            }
+        }
+    }
+
+    private void locate(int[] sources, int[] targets, int start, int count) {
+        for (int i = 0; i < count; i++) {
+            firsts[i] = labels.start(sources[start + i]);
+            seconds[i] = labels.start(targets[start + i]);
+        }
+        for (int i = 0; i < count; i++) {
+            boolean same = sources[start + i] == targets[start + i];
+            prefixes[i] = same ? 0 : labels.commonAncestors(sources[start + i], targets[start + i]);
+        }
+        int sink = 0;
+        for (int i = 0; i < count; i++) {
+            sink += touch(firsts[i], seconds[i], prefixes[i]);
+        }
+        touched = sink;
+    }
+
+    private int touch(long first, long second, int prefix) {
+        int sink = 0;
+        // From the end, so that a prefix which straddles two lines gets both.
+        for (int at = prefix * labels.entries().laneBytes() - 1; at >= 0; at -= Region.CACHE_LINE) {
+            sink += entries.getByte(first + at) + entries.getByte(second + at);
+        }
+        return sink + entries.getByte(first) + entries.getByte(second);
+    }
+
+    private double leastSum(long first, long second, int prefix) {
+        return prefix == 0 ? Double.POSITIVE_INFINITY : kernel.leastSum(first, second, prefix);
+    }
+
+    @Override
+    public double lowerBound(int u, int v) {
+        return estimate(u, v);
+    }
+
+    @Override
+    public double distance(int u, int v, double tolerance) {
+        return estimate(u, v);
+    }
+
+    @Override
+    public boolean within(int u, int v, double limit) {
+        double distance = estimate(u, v);
+        return distance < Double.POSITIVE_INFINITY && distance <= limit;
+    }
+
+    @Override
+    public Route route(int source, int target, double length) {
+        int summit = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int depth = labels.commonAncestors(source, target) - 1; depth >= 0; depth--) {
+            double sum = labels.get(source, depth) + labels.get(target, depth);
+            if (sum < shortest) {
+                shortest = sum;
+                summit = depth;
+            }
+        }
+        LabelClimb up = new LabelClimb(graph, labels, summit);
+        LabelClimb down = new LabelClimb(graph, labels, summit);
+        int top = up.from(source);
+        if (top == Dijkstra.NONE || top != down.from(target)) {
+            throw Paths.missing(source, target);
+        }
+        return Paths.routeOf(Paths.join(top, up::before, down.before(top), down::before), graph);
+    }
+}

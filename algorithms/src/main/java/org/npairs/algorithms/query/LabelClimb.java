@@ -1,0 +1,75 @@
+package org.npairs.algorithms.query;
+
+import org.agrona.collections.Int2ObjectHashMap;
+import org.npairs.algorithms.search.Dijkstra;
+import org.npairs.algorithms.search.Frontier;
+import org.npairs.algorithms.search.PairHeap;
+import org.npairs.memory.CsrGraph;
+import org.npairs.memory.LabelStore;
+
+/**
+ * Follows one label entry through the user's graph, from a vertex to its ancestor at a depth.
+ *
+ * <p>The entry is the distance within the ancestor's subtree, and a neighbour is in that subtree if it is no less deep.
+ * So a step is on a shortest path if the entry falls by its weight, and only those steps are taken. Always going on
+ * from the least entry looks at little more than the path itself, and still finds its way across edges of weight zero.
+ */
+final class LabelClimb {
+    /** Where sums round, a climb may exceed its entry by this share. */
+    private static final double ROUNDING = 1e-11;
+
+    /** How a vertex was reached, and by how much that way has exceeded the fall of the entries. */
+    private record Visit(int before, double excess) {}
+
+    private final CsrGraph graph;
+    private final LabelStore labels;
+
+    private final int depth;
+    private final Int2ObjectHashMap<Visit> visits = new Int2ObjectHashMap<>();
+    private final Frontier frontier = new PairHeap();
+
+    LabelClimb(CsrGraph graph, LabelStore labels, int depth) {
+        this.graph = graph;
+        this.labels = labels;
+
+        this.depth = depth;
+    }
+
+    /** Climbs, and returns the ancestor; in a damaged index perhaps {@link Dijkstra#NONE}. */
+    int from(int start) {
+        double entry = labels.get(start, depth);
+        boolean rounds = !graph.weights().whole() || entry >= 0x1p53;
+        visits.put(start, new Visit(Dijkstra.NONE, 0));
+        frontier.push(start, entry);
+        while (!frontier.isEmpty()) {
+            int vertex = frontier.pop();
+            if (labels.depth(vertex) == depth) {
+                return vertex;
+            }
+            stepFrom(vertex, rounds ? ROUNDING * entry : 0);
+        }
+        return Dijkstra.NONE;
+    }
+
+    private void stepFrom(int vertex, double mostExcess) {
+        double entry = labels.get(vertex, depth);
+        double excessSoFar = visits.get(vertex).excess;
+        for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {
+            int head = graph.head(arc);
+            if (labels.depth(head) >= depth) {
+
+                double onward = labels.get(head, depth);
+                double excess = excessSoFar + Math.max(0, graph.weight(arc) + onward - entry);
+                if (excess <= mostExcess && (!visits.containsKey(head) || excess < visits.get(head).excess)) {
+                    visits.put(head, new Visit(vertex, excess));
+                    frontier.push(head, onward);
+                }
+            }
+        }
+    }
+
+    /** Returns the vertex before this one on the climb, or {@link Dijkstra#NONE} for its start. */
+    int before(int vertex) {
+        return visits.get(vertex).before;
+    }
+}

@@ -1,0 +1,138 @@
+package org.npairs.algorithms.query;
+
+import org.jspecify.annotations.Nullable;
+import org.npairs.DistanceReader;
+import org.npairs.Route;
+import org.npairs.Sweep;
+import org.npairs.algorithms.index.Guide;
+import org.npairs.algorithms.index.Layer;
+import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.search.BidirectionalSearch;
+import org.npairs.algorithms.search.PairSearch;
+import org.npairs.algorithms.search.Paths;
+import org.npairs.memory.Bounds;
+import org.npairs.memory.CsrGraph;
+import org.npairs.memory.RowKernel;
+
+/** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
+final class PaperAnswerer implements Answerer {
+    /** Sums of real weights taken in another order differ by far less than this factor. */
+    private static final double ROUNDING_MARGIN = 1 + 1e-10;
+
+    private final CsrGraph graph;
+    private final @Nullable Guide guide;
+    private final Layer layer;
+    private final Estimator estimator;
+    private final LowerBounds lowerBounds;
+    private final RowKernel kernel;
+    private final Bounds bounds = new Bounds();
+    private final boolean searchesByBreadth;
+    private @Nullable PairSearch onGraph;
+    private @Nullable PairSearch onShortcuts;
+
+    PaperAnswerer(PaperIndex index, Sweep sweep) {
+        graph = index.scaledGraph();
+        guide = index.guide();
+        layer = index.layers().get(0);
+        estimator = new Estimator(index, sweep);
+        lowerBounds = new LowerBounds(index, sweep);
+        kernel = RowKernel.fastest(layer.rows());
+        searchesByBreadth = guide != null && guide.smallWorld() && !graph.isWeighted();
+    }
+
+    @Override
+    public double estimate(int u, int v) {
+        return estimator.estimate(u, v);
+    }
+
+    @Override
+    public void estimate(int[] sources, int[] targets, double[] results, int from, int to) {
+        estimator.estimate(sources, targets, results, from, to);
+    }
+
+    @Override
+    public double lowerBound(int u, int v) {
+        return lowerBounds.of(u, v, estimator.estimate(u, v));
+    }
+
+    @Override
+    public double distance(int u, int v, double tolerance) {
+        if (tolerance == DistanceReader.EXACT
+                && searchesByBreadth
+                && u != v
+                && layer.components().connect(u, v)) {
+            // The sweep would cost more than it saves this search.
+            return shorten(u, v, Double.POSITIVE_INFINITY, tolerance);
+        }
+        double estimate = estimator.estimate(u, v);
+        if (estimate <= lowerBounds.quick(u, v, estimate) * tolerance) {
+            return estimate;
+        }
+        return shorten(u, v, estimate, tolerance);
+    }
+
+    @Override
+    public boolean within(int u, int v, double limit) {
+        double estimate = estimator.estimate(u, v);
+        if (estimate <= limit || limit < 0) {
+            return estimate <= limit && estimate < Double.POSITIVE_INFINITY;
+        }
+        double beyond = above(limit);
+        if (lowerBounds.quick(u, v, estimate) >= beyond) {
+            return false;
+        }
+        double found = shorten(u, v, Math.min(estimate, beyond), 1);
+        // This near the limit, rounding decides, and it must decide as it does for the exact distance.
+        boolean clear = found >= beyond || above(found) <= Math.nextUp(limit);
+        return (clear ? found : distance(u, v, DistanceReader.EXACT)) <= limit;
+    }
+
+    @Override
+    public Route route(int source, int target, double length) {
+
+        int[] walk = guide == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
+        Route overLandmark = walk.length == 0 ? Route.NONE : Paths.routeOf(walk, graph);
+        if (overLandmark.length() < above(length)) {
+            return overLandmark;
+        }
+        return Paths.routeOf(onGraph().shortestPath(source, target, above(length)), graph);
+    }
+
+    /** Returns a bound that lets a search find a path of this length, and in whole numbers no longer one. */
+    private double above(double length) {
+        boolean exact = graph.weights().whole() && length < 0x1p53;
+        return Math.nextUp(exact ? length : length * ROUNDING_MARGIN);
+    }
+
+    /** Searches from the smaller vertex, so that answers are symmetric. */
+    private double shorten(int u, int v, double bound, double tolerance) {
+        double best = bound;
+        if (guide != null) {
+            // The searches do not pass landmarks, and not every algorithm's estimate has tried them all.
+            kernel.scan(u, v, bounds);
+            best = Math.min(best, bounds.upper);
+        }
+        return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), best, tolerance);
+    }
+
+    private PairSearch quickestSearch() {
+        Guide.Shortcuts shortcuts = guide == null ? null : guide.shortcuts();
+        if (shortcuts == null) {
+            return onGraph();
+        }
+        if (onShortcuts == null) {
+            onShortcuts = new LandmarkSearch(shortcuts.upward(), shortcuts.core(), layer);
+        }
+        return onShortcuts;
+    }
+
+    private PairSearch onGraph() {
+        if (onGraph == null) {
+            // A* pays a landmark row for each vertex, far more than breadth-first search does.
+            onGraph = guide == null || guide.smallWorld() || !graph.isWeighted()
+                    ? BidirectionalSearch.on(graph, guide == null ? null : guide.landmarks())
+                    : new LandmarkSearch(graph, null, layer);
+        }
+        return onGraph;
+    }
+}

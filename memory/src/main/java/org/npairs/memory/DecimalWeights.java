@@ -1,0 +1,50 @@
+package org.npairs.memory;
+
+/**
+ * Weights with a few decimals, such as prices or minutes, are whole numbers in disguise. Counted in their last decimal
+ * they lose nothing, add up without rounding, and fit far narrower lanes than doubles.
+ */
+public final class DecimalWeights {
+    private static final double LARGEST_SCALE = 1e9;
+
+    private DecimalWeights() {}
+
+    /** Returns the least power of ten that makes an int of every weight, or 1 if there is none. */
+    static double scaleOf(CsrGraph graph) {
+        double scale = 1;
+        double heaviest = 0;
+        long end = graph.weights().whole() ? 0 : graph.firstArc(graph.vertexCount());
+        for (long arc = 0; arc < end; arc += graph.arcBytes()) {
+            double weight = graph.weight(arc);
+            heaviest = weight > heaviest ? weight : heaviest;
+            while (Math.rint(weight * scale) / scale != weight) {
+                scale *= 10;
+                if (scale > LARGEST_SCALE) {
+                    return 1;
+                }
+            }
+        }
+        return heaviest * scale < Integer.MAX_VALUE && graph.weights().total() * scale < 0x1p49 ? scale : 1;
+    }
+
+    /** Returns a compact copy of {@link CsrGraph#inLastDecimal()}, or the graph itself if that changes nothing. */
+    public static CsrGraph copy(CsrGraph graph, MemoryScope scope) {
+        if (graph.decimalScale() == 1) {
+            return graph;
+        }
+        Region starts = scope.allocateUnfilled((graph.vertexCount() + 1L) * Long.BYTES);
+        for (int v = 0; v <= graph.vertexCount(); v++) {
+            starts.putLong((long) v * Long.BYTES, graph.firstArc(v) / graph.arcBytes() * CsrGraph.INT_ARC);
+        }
+        Region arcs = scope.allocateUnfilled(graph.arcCount() * CsrGraph.INT_ARC);
+        CsrGraph view = graph.inLastDecimal();
+        double total = 0;
+        for (long i = 0; i < graph.arcCount(); i++) {
+            long arc = i * graph.arcBytes();
+            double weight = view.weight(arc);
+            CsrGraph.putArc(arcs, CsrGraph.INT_ARC, i * CsrGraph.INT_ARC, graph.head(arc), weight);
+            total += weight / 2;
+        }
+        return new CsrGraph(CsrGraph.INT_ARC, new CsrGraph.Weights(true, total), starts, arcs);
+    }
+}
