@@ -23,6 +23,7 @@
     <module>memory</module>
     <module>algorithms</module>
     <module>io</module>
+    <module>parquet</module>
     <module>verify</module>
     <module>cli</module>
     <module>integrations/chronicle</module>

@@ -13,4 +13,6 @@ module org.npairs.io {
     requires com.github.luben.zstd_jni;
 
     exports org.npairs.io;
+
+    uses org.npairs.io.table.ParquetSupport;
 }

@@ -10,23 +10,26 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Route;
-import org.npairs.io.output.CsvOutput;
+import org.npairs.io.output.RowOutput;
+import org.npairs.io.text.CellType;
 
 /**
- * Writes answers as UTF-8 CSV: {@code source,target,distance}, then {@code lower} and {@code path} if asked for, then
+ * Writes answers as rows: {@code source,target,distance}, then {@code lower} and {@code path} if asked for, then
  * the kept columns. Choose the columns before the first batch.
  */
 public final class AnswerWriter {
-    private final CsvOutput csv;
-    private final List<String> keptNames;
+    private final RowOutput rows;
+    private final List<RowOutput.OutputColumn> keptColumns;
+    private final boolean idsAsText;
     private boolean lowerBounds;
     private boolean paths;
     private boolean yesOrNo;
     private boolean started;
 
-    AnswerWriter(CsvOutput csv, List<String> keptNames) {
-        this.csv = csv;
-        this.keptNames = keptNames;
+    AnswerWriter(RowOutput rows, List<RowOutput.OutputColumn> keptColumns, boolean idsAsText) {
+        this.rows = rows;
+        this.idsAsText = idsAsText;
+        this.keptColumns = keptColumns;
     }
 
     /** Adds the column {@code lower}. */
@@ -53,7 +56,7 @@ public final class AnswerWriter {
     /** Leaves out the apostrophe that keeps a spreadsheet from running a name such as {@code =A1} as a formula. */
     public AnswerWriter raw() {
         requireUnstarted();
-        csv.raw();
+        rows.raw();
         return this;
     }
 
@@ -74,12 +77,12 @@ public final class AnswerWriter {
         Route[] ways = paths ? Objects.requireNonNull(routes, "routes") : null;
         requireKind(false);
         writeRows(batch, pair -> {
-            csv.number(distances[pair]);
+            rows.real(distances[pair]);
             if (bounds != null) {
-                csv.comma().number(bounds[pair]);
+                rows.real(bounds[pair]);
             }
             if (ways != null) {
-                csv.comma().path(ways[pair].vertices());
+                rows.path(ways[pair].vertices());
             }
         });
     }
@@ -87,7 +90,7 @@ public final class AnswerWriter {
     /** Writes the rows of a batch after {@link #asWithin()}, and flushes. */
     public void writeWithin(PairBatch batch, boolean[] within) throws IOException {
         requireKind(true);
-        writeRows(batch, pair -> csv.ascii(within[pair] ? "true" : "false"));
+        writeRows(batch, pair -> rows.truth(within[pair]));
     }
 
     private void requireKind(boolean within) {
@@ -106,38 +109,42 @@ public final class AnswerWriter {
                 writeBlank(unknownRows.get(unknown++));
             } else {
                 int pair = row - unknown;
-                csv.pair(batch.sources()[pair], batch.targets()[pair]);
-                csv.comma();
+                rows.vertex(batch.sources()[pair]);
+                rows.vertex(batch.targets()[pair]);
                 answerCells.accept(pair);
             }
-            for (int column = 0; column < keptNames.size(); column++) {
-                csv.comma().text(batch.keptCells().get(kept++));
+            for (int column = 0; column < keptColumns.size(); column++) {
+                rows.text(batch.keptCells().get(kept++));
             }
-            csv.newline();
-            csv.drainIfFull();
+            rows.endRow();
+            rows.drainIfFull();
         }
-        csv.flush();
+        rows.flush();
     }
 
     private void writeBlank(PairBatch.UnknownRow row) {
-        csv.text(row.source());
-        csv.comma().text(row.target());
-        csv.ascii(",".repeat(answerColumns().size()));
+        rows.text(row.source());
+        rows.text(row.target());
+        for (int column = answerColumns().size(); column > 0; column--) {
+            rows.text("");
+        }
     }
 
-    /** Writes the header if no batch came, and flushes. The stream stays open. */
+    /** Writes the header if no batch came, ends the table and flushes. The stream stays open. */
     public void finish() throws IOException {
         start();
-        csv.flush();
+        rows.finish();
     }
 
-    private List<String> answerColumns() {
-        List<String> columns = new ArrayList<>(List.of(yesOrNo ? "within" : "distance"));
+    private List<RowOutput.OutputColumn> answerColumns() {
+        List<RowOutput.OutputColumn> columns = new ArrayList<>();
+        columns.add(
+                new RowOutput.OutputColumn(yesOrNo ? "within" : "distance", yesOrNo ? CellType.TRUTH : CellType.REAL));
         if (lowerBounds && !yesOrNo) {
-            columns.add("lower");
+            columns.add(new RowOutput.OutputColumn("lower", CellType.REAL));
         }
         if (paths && !yesOrNo) {
-            columns.add("path");
+            columns.add(new RowOutput.OutputColumn("path", CellType.TEXT));
         }
         return columns;
     }
@@ -147,16 +154,19 @@ public final class AnswerWriter {
             return;
         }
         started = true;
-        String own = "source,target," + String.join(",", answerColumns());
-        csv.ascii(own);
-        Set<String> taken = new HashSet<>(List.of(own.split(",")));
-        for (String name : keptNames) {
-            String unique = name;
+        List<RowOutput.OutputColumn> columns = rows.ends(idsAsText);
+        columns.addAll(answerColumns());
+        Set<String> taken = new HashSet<>();
+        for (RowOutput.OutputColumn column : columns) {
+            taken.add(column.name());
+        }
+        for (RowOutput.OutputColumn column : keptColumns) {
+            String unique = column.name();
             while (!taken.add(unique.toLowerCase(Locale.ROOT))) {
                 unique = "input_" + unique;
             }
-            csv.comma().text(unique);
+            columns.add(new RowOutput.OutputColumn(unique, column.type()));
         }
-        csv.newline();
+        rows.start(columns);
     }
 }

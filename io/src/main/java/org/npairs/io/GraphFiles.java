@@ -3,11 +3,13 @@ package org.npairs.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
-import org.npairs.io.formats.LevelsParser;
-import org.npairs.io.output.CsvOutput;
+import org.npairs.io.lists.LevelsParser;
+import org.npairs.io.output.RowOutput;
+import org.npairs.io.text.CellType;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.ReadOptions;
@@ -34,17 +36,28 @@ public final class GraphFiles {
      * written as a loop. The stream is flushed and stays open.
      */
     public static void write(Graph graph, OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out, graph.names());
-        csv.raw();
-        csv.ascii(graph.isWeighted() ? "source,target,weight\n" : "source,target\n");
+        write(graph, out, OutputFormat.CSV);
+    }
+
+    /** Writes the same rows as CSV or Parquet. */
+    public static void write(Graph graph, OutputStream out, OutputFormat format) throws IOException {
+        RowOutput rows = format.rows(out, graph.names());
+        rows.raw();
+        rows.quoteMarks();
         boolean weighted = graph.isWeighted();
+        List<RowOutput.OutputColumn> columns = rows.ends(false);
+        if (weighted) {
+            columns.add(new RowOutput.OutputColumn("weight", CellType.REAL));
+        }
+        rows.start(columns);
         EdgeVisitor row = (u, v, weight) -> {
             if (u <= v) {
-                csv.pair(u, v);
+                rows.vertex(u);
+                rows.vertex(v);
                 if (weighted) {
-                    csv.comma().number(weight);
+                    rows.real(weight);
                 }
-                csv.newline();
+                rows.endRow();
             }
         };
         for (int v = 0; v < graph.vertexCount(); v++) {
@@ -52,9 +65,9 @@ public final class GraphFiles {
                 row.visit(v, v, 0);
             }
             graph.forEachEdgeOf(v, row);
-            csv.drainIfFull();
+            rows.drainIfFull();
         }
-        csv.flush();
+        rows.finish();
     }
 
     /**
@@ -66,7 +79,7 @@ public final class GraphFiles {
         ReadOptions options = new ReadOptions(ReadOptions.Kind.LEVELS);
         options.notices = notices;
         try (InputFile input = InputFile.open(file, options)) {
-            return LevelsParser.read(new LineReader(input), graph, options);
+            return LevelsParser.read(new LineReader(input), graph);
         }
     }
 }

@@ -7,15 +7,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.formats.DimacsParser;
-import org.npairs.io.formats.EdgeListParser;
-import org.npairs.io.formats.FormatSniffer;
-import org.npairs.io.formats.GmlParser;
-import org.npairs.io.formats.GraphmlParser;
-import org.npairs.io.formats.MatrixMarketParser;
-import org.npairs.io.formats.MetisParser;
-import org.npairs.io.formats.PajekParser;
-import org.npairs.io.formats.TntpParser;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.ReadOptions;
@@ -84,6 +75,36 @@ public final class GraphReader {
         return this;
     }
 
+    /** Says whether the file has a line for each column, and so an edge in each place along the lines. */
+    public GraphReader transposed(boolean transposed) {
+        options.transposed = transposed;
+        return this;
+    }
+
+    /** Says whether a line that has the shape of a row, but starts with a mark as in {@code #a,b}, is a comment. */
+    public GraphReader comments(boolean marked) {
+        options.comments = marked;
+        return this;
+    }
+
+    /** Says whether rows of an edge list with an empty or missing end or weight, such as NA, are left out. */
+    public GraphReader skipMissing(boolean skip) {
+        options.skipMissing = skip;
+        return this;
+    }
+
+    /** Says whether a weight of 0 in an edge list or an adjacency matrix means that there is no edge. */
+    public GraphReader skipZeros(boolean skip) {
+        options.skipZeros = skip;
+        return this;
+    }
+
+    /** Says when two text ids are one vertex. */
+    public GraphReader matchNames(NameMatching matching) {
+        options.nameMatching = matching;
+        return this;
+    }
+
     /** Sets the encoding of a file that has no byte-order mark. */
     public GraphReader encoding(Charset encoding) {
         options.encoding = encoding;
@@ -103,7 +124,7 @@ public final class GraphReader {
     }
 
     /**
-     * Reads a file.
+     * Reads a file, or a folder of part files.
      *
      * @throws InputException if it is missing, unreadable, malformed or ambiguous
      * @throws MemoryLimitException if the graph does not fit
@@ -121,19 +142,7 @@ public final class GraphReader {
         try (input;
                 GraphDraft draft = new GraphDraft(input, options)) {
             LineReader lines = new LineReader(input);
-            GraphFormat format = options.format != null ? options.format : FormatSniffer.formatOf(lines, options);
-            options.requireApplicable(format, input);
-            return new GraphFile(
-                    switch (format) {
-                        case EDGE_LIST, PGROUTING -> new EdgeListParser(lines, draft, options).read();
-                        case DIMACS -> new DimacsParser(lines, draft, options).read();
-                        case METIS -> new MetisParser(lines, draft, options).read();
-                        case MATRIX_MARKET -> new MatrixMarketParser(lines, draft, options).read();
-                        case TNTP -> new TntpParser(lines, draft, options).read();
-                        case GRAPHML -> new GraphmlParser(lines, draft, options).read();
-                        case GML -> new GmlParser(lines, draft, options).read();
-                        case PAJEK -> new PajekParser(lines, draft, options).read();
-                    });
+            return new GraphFile(FormatSniffer.formatOf(lines, options).syntax.read(lines, draft, options));
         }
     }
 }

@@ -4,16 +4,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.ids.VertexLookup;
 import org.npairs.io.output.CsvOutput;
+import org.npairs.io.output.RowOutput;
+import org.npairs.io.table.InputTable;
 import org.npairs.io.table.RowSource;
-import org.npairs.io.table.TextTable;
-import org.npairs.io.text.CurrentRow;
+import org.npairs.io.table.TableLayout;
+import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.RowCells;
 
 /** An open list of pairs, read a batch at a time in constant memory. */
 public final class PairFile implements Closeable {
@@ -24,35 +28,48 @@ public final class PairFile implements Closeable {
 
     private static final int STRING_OVERHEAD_BYTES = 48;
 
+    private final InputFile input;
     private final RowSource rows;
-    private final CurrentRow row;
+    private final RowCells row;
     private final int sourceColumn;
     private final int targetColumn;
     private final VertexLookup lookup;
     private final boolean blankUnknown;
-    private final List<Integer> keptColumns = new ArrayList<>();
-    private final List<String> keptNames = new ArrayList<>();
+    private final List<Integer> keptIndexes = new ArrayList<>();
+    private final List<RowOutput.OutputColumn> keptColumns = new ArrayList<>();
     private final String description;
+    private boolean showsTextIds;
     private long rowCount;
     private long unknownCount;
+    private long emptyCount;
+    private long firstEmptyLine;
+    private long rowsAboveEmpty;
     private long batchTextBytes;
     private boolean ended;
 
-    PairFile(RowSource rows, int sourceColumn, int targetColumn, VertexLookup lookup, ReadOptions options) {
+    PairFile(InputFile input, RowSource rows, int sourceColumn, int targetColumn, VertexLookup lookup) {
+        this.input = input;
         this.rows = rows;
         row = rows.row();
         this.sourceColumn = sourceColumn;
         this.targetColumn = targetColumn;
         this.lookup = lookup;
-        blankUnknown = options.blankUnknown;
-        if (rows instanceof TextTable table) {
-            description = "source = " + table.nameOf(sourceColumn) + ", target = " + table.nameOf(targetColumn);
-            for (int column = 0; options.keepColumns && column < table.width; column++) {
+        blankUnknown = input.options.blankUnknown;
+        if (rows instanceof InputTable table) {
+            TableLayout layout = table.layout();
+            description = "source = " + layout.nameOf(sourceColumn) + ", target = " + layout.nameOf(targetColumn);
+            for (int column = 0; input.options.keepColumns && column < layout.width(); column++) {
                 if (column != sourceColumn && column != targetColumn) {
-                    keptColumns.add(column);
-                    keptNames.add(table.nameOf(column));
+                    keptIndexes.add(column);
+                    keptColumns.add(new RowOutput.OutputColumn(layout.nameOf(column), table.typeOf(column)));
                 }
             }
+            Set<Integer> used = new HashSet<>(keptIndexes);
+            used.addAll(List.of(sourceColumn, targetColumn));
+            table.select(used);
+            showsTextIds = blankUnknown
+                    && !(layout.sample().isWhole(sourceColumn)
+                            && layout.sample().isWhole(targetColumn));
         } else {
             description = "DIMACS queries";
         }
@@ -72,18 +89,35 @@ public final class PairFile implements Closeable {
         PairBatch batch = new PairBatch(Math.min(maxRows, FIRST_CAPACITY));
         batchTextBytes = 0;
         while (!ended && batch.rowCount() < maxRows && batchTextBytes < MAX_BATCH_TEXT_BYTES) {
-            if (batch.rowCount() > 0 && row.lines.isPaused()) {
+            if (batch.rowCount() > 0 && rows.isPaused()) {
                 break;
             }
-            if (!row.lines.next()) {
-                ended = true;
-                rows.finish();
-            } else if (rows.accept()) {
+            RowSource.Step step = rows.advance();
+            if (step == RowSource.Step.ROW || (step == RowSource.Step.EMPTY_ROW && blankUnknown)) {
                 add(batch);
+            } else if (step == RowSource.Step.EMPTY_ROW && emptyCount++ == 0) {
+                firstEmptyLine = row.line();
+                rowsAboveEmpty = rowCount + batch.rowCount();
+            } else if (step == RowSource.Step.END) {
+                ended = true;
+                reportGaps(rowCount + batch.rowCount());
             }
         }
         rowCount += batch.rowCount();
         return batch.rowCount() == 0 ? null : batch.trimmed();
+    }
+
+    private void reportGaps(long total) {
+        String skipped =
+                "Rows of empty cells are skipped (" + emptyCount + " in all). To keep them, use --on-unknown blank.";
+        if (total == 0) {
+            input.warn(0, "The list has no pairs.");
+        } else if (emptyCount > 0 && rowsAboveEmpty < total) {
+            input.warn(firstEmptyLine, skipped);
+        } else if (emptyCount > 0) {
+            // Those at the end, which spreadsheets leave, shift no answer.
+            input.note(firstEmptyLine, skipped);
+        }
     }
 
     private void add(PairBatch batch) throws InputException {
@@ -93,12 +127,15 @@ public final class PairFile implements Closeable {
             batch.add(source, target);
         } else if (blankUnknown) {
             batch.addUnknown(echo(source, sourceColumn), echo(target, targetColumn));
-            unknownCount++;
+            String name = row.text(source == VertexNames.NOT_FOUND ? sourceColumn : targetColumn);
+            if (unknownCount++ == 0 && lookup.nearest(name) != null) {
+                input.warn(row.line(), lookup.explain(name));
+            }
         } else {
             throw unknown(source, target);
         }
-        for (int i = 0; i < keptColumns.size(); i++) {
-            batch.keep(counted(row.text(keptColumns.get(i))));
+        for (int i = 0; i < keptIndexes.size(); i++) {
+            batch.keep(counted(row.text(keptIndexes.get(i))));
         }
     }
 
@@ -123,7 +160,12 @@ public final class PairFile implements Closeable {
 
     /** Returns a writer of the answers to this file's batches. */
     public AnswerWriter answers(OutputStream out) {
-        return new AnswerWriter(new CsvOutput(out, lookup.names), keptNames);
+        return new AnswerWriter(new CsvOutput(out, lookup.names), keptColumns, false);
+    }
+
+    /** Returns such a writer for CSV or Parquet. */
+    public AnswerWriter answers(OutputStream out, OutputFormat format) throws IOException {
+        return new AnswerWriter(format.rows(out, lookup.names), keptColumns, showsTextIds);
     }
 
     /** Returns the number of rows read so far. */
@@ -144,6 +186,10 @@ public final class PairFile implements Closeable {
     @Override
     public void close() throws IOException {
         ended = true;
-        row.lines.input.close();
+        try (input) {
+            if (rows instanceof InputTable table) {
+                table.close();
+            }
+        }
     }
 }

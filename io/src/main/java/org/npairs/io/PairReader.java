@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.npairs.VertexNames;
-import org.npairs.io.formats.DimacsQueries;
-import org.npairs.io.formats.VertexListParser;
 import org.npairs.io.ids.VertexLookup;
-import org.npairs.io.table.ColumnChoice;
+import org.npairs.io.lists.DimacsQueries;
+import org.npairs.io.lists.VertexListParser;
 import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.TextTable;
+import org.npairs.io.table.EndColumns;
+import org.npairs.io.table.InputTable;
+import org.npairs.io.table.TableLayout;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
@@ -22,16 +23,21 @@ import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.SampledRow;
 
-/** The options for reading pairs from CSV, TSV, blank-separated or DIMACS {@code .p2p} files. */
+/** The options for reading pairs from CSV, TSV, blank-separated, Parquet or DIMACS {@code .p2p} files, or folders. */
 public final class PairReader {
-    private final ReadOptions options = new ReadOptions(ReadOptions.Kind.PAIRS);
-    private final List<VertexLookup> lookups = new ArrayList<>();
+    private final ReadOptions options;
+    private final List<VertexLookup> lookups;
 
     PairReader(VertexNames names) {
-        lookups.add(new VertexLookup(names));
+        this(new ReadOptions(ReadOptions.Kind.PAIRS), List.of(new VertexLookup(names)));
     }
 
-    /** Names the column of the sources, by its header in any letter case or by its number from 1. */
+    private PairReader(ReadOptions options, List<VertexLookup> lookups) {
+        this.options = options;
+        this.lookups = new ArrayList<>(lookups);
+    }
+
+    /** Names the column of the sources, or of a list of single vertices, by its header in any letter case or by its number from 1. */
     public PairReader sourceColumn(String column) {
         options.sourceColumn = column;
         return this;
@@ -53,6 +59,25 @@ public final class PairReader {
     public PairReader delimiter(char delimiter) {
         options.delimiter(delimiter);
         return this;
+    }
+
+    /** Says whether the file has a line for each column, and so a pair in each place along the lines. */
+    public PairReader transposed(boolean transposed) {
+        options.transposed = transposed;
+        return this;
+    }
+
+    /** Says whether a line that has the shape of a row, but starts with a mark as in {@code #a,b}, is a comment. */
+    public PairReader comments(boolean marked) {
+        options.comments = marked;
+        return this;
+    }
+
+    /** Returns a reader with the same options, whose messages spell them with this prefix, such as {@code --sources-}. */
+    public PairReader withOptionPrefix(String prefix) {
+        PairReader copy = new PairReader(options.copy(), lookups);
+        copy.options.prefix = prefix;
+        return copy;
     }
 
     /** Sets the encoding of a file that has no byte-order mark. */
@@ -91,12 +116,12 @@ public final class PairReader {
      * @throws InputException if it is missing or unreadable, or its columns are unclear
      */
     public PairFile open(Path file) throws IOException {
-        return open(InputFile.open(file, options));
+        return open(InputFile.open(file, options.copy()));
     }
 
     /** Opens a stream like a file; closing the result leaves it open. The name goes into messages. */
     public PairFile open(InputStream in, String name) throws IOException {
-        return open(InputFile.of(in, name, options));
+        return open(InputFile.of(in, name, options.copy()));
     }
 
     /**
@@ -105,33 +130,43 @@ public final class PairReader {
      * @throws InputException for an unknown vertex, whether or not {@link #blankUnknown} is set
      */
     public int[] readVertices(Path file) throws IOException {
-        return readVertices(InputFile.open(file, options));
+        return readVertices(InputFile.open(file, forVertices()));
     }
 
     /** Reads such a list from a stream, and leaves it open. The name goes into messages. */
     public int[] readVertices(InputStream in, String name) throws IOException {
-        return readVertices(InputFile.of(in, name, options));
+        return readVertices(InputFile.of(in, name, forVertices()));
+    }
+
+    private ReadOptions forVertices() {
+        ReadOptions copy = options.copy();
+        copy.kind = ReadOptions.Kind.VERTICES;
+        return copy;
     }
 
     private int[] readVertices(InputFile input) throws IOException {
         try (input) {
-            return new VertexListParser(new LineReader(input), lookups, options).read();
+            return new VertexListParser(new LineReader(input), lookups).read();
         }
     }
 
     private PairFile open(InputFile input) throws IOException {
+        InputTable table = null;
         try {
             LineReader lines = new LineReader(input);
             FirstLines head = lines.head(this::showsAPair);
             if (DimacsQueries.fits(head)) {
-                return new PairFile(new DimacsQueries(lines), 1, 2, lookups.get(0), options);
+                return new PairFile(input, new DimacsQueries(lines), 1, 2, lookups.get(0));
             }
-            TextTable table = new TextTable(lines, head, options, this::isVertex);
-            ColumnChoice columns = ColumnChoice.forPairs(table, options);
-            VertexLookup lookup = firstThatFits(table, columns);
-            return new PairFile(table, columns.source(), columns.target(), lookup, options);
+            table = InputTable.open(lines, head, this::isVertex);
+            EndColumns.Choice ends = EndColumns.ofPairs(table.layout(), this::isVertex);
+            return new PairFile(input, table, ends.source(), ends.target(), firstThatFits(table.layout(), ends));
         } catch (IOException | RuntimeException e) {
-            input.close();
+            try (input) {
+                if (table != null) {
+                    table.close();
+                }
+            }
             throw e;
         }
     }
@@ -159,9 +194,9 @@ public final class PairReader {
         return false;
     }
 
-    private VertexLookup firstThatFits(TextTable table, ColumnChoice columns) {
+    private VertexLookup firstThatFits(TableLayout table, EndColumns.Choice columns) {
         for (VertexLookup lookup : lookups) {
-            for (SampledRow row : table.sample.rows()) {
+            for (SampledRow row : table.sample().rows()) {
                 if (lookup.test(row.get(columns.source())) || lookup.test(row.get(columns.target()))) {
                     return lookup;
                 }

@@ -1,26 +1,27 @@
 package org.npairs.io;
 
 import java.io.IOException;
-import org.npairs.io.output.CsvOutput;
+import org.npairs.io.output.RowOutput;
 
 /** Writes pairs of vertices by their ids. */
 public final class PairWriter {
-    private final CsvOutput csv;
+    private final RowOutput rows;
 
-    PairWriter(CsvOutput csv) {
-        this.csv = csv;
-        csv.ascii("source,target\n");
+    PairWriter(RowOutput rows) {
+        this.rows = rows;
+        rows.start(rows.ends(false));
     }
 
     /** Writes one row. */
     public void write(int source, int target) throws IOException {
-        csv.pair(source, target);
-        csv.newline();
-        csv.drainIfFull();
+        rows.vertex(source);
+        rows.vertex(target);
+        rows.endRow();
+        rows.drainIfFull();
     }
 
-    /** Flushes the stream and leaves it open. */
+    /** Ends the list, flushes the stream and leaves it open. */
     public void finish() throws IOException {
-        csv.flush();
+        rows.finish();
     }
 }

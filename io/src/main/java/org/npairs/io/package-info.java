@@ -3,7 +3,7 @@
  * org.npairs.io.PairFiles}. Readers and writers are for one thread at a time.
  *
  * <p>The packages below are not exported. Data passes through them in this order: {@code text}, {@code table}, {@code
- * formats}, {@code ids}, {@code draft}; answers leave through {@code output}.
+ * formats} and {@code lists}, {@code ids}, {@code draft}; answers leave through {@code output}.
  */
 @NullMarked
 package org.npairs.io;

@@ -54,7 +54,7 @@ class EdgeListTest {
                 "1 2 {'weight': 1.5}\n2 3 {'name': 'a, b: {c', 'via': [1, 2], 'weight': np.float64(1000.0)}\n",
                 "1,2,{'weight': 1.5, 'x': 1}\n2,3,{'weight': 1000}\n",
                 "% sym posweighted\n% 2 3 3\n1 2 1.5 1200000000\n2 3 1000 1200000050\n",
-                "1 2 1.5\n2 1 4\n2 2 0\n2 3 1000\n",
+                "1 2 1.5\n1 2 4\n2 2 0\n2 3 1000\n",
             })
     void readsTheSameGraphWithoutANotice(String text) {
         Samples.Result result = read(text);
@@ -78,6 +78,7 @@ class EdgeListTest {
     static Stream<Arguments> graphs() {
         return Stream.of(
                 arguments("007,7\n7,8\n", "007-7 7-8"),
+                arguments("\"Korea, Rep.\",NA\nNA,ZA\n", "Korea, Rep.-NA NA-ZA"),
                 arguments("1.0,v\n1,v\n1.10,1.1\n", "1-v 1.0-v 1.1-1.10"),
                 arguments("-5 9223372036854775807\n-5 12050427898\n", "-5-12050427898 -5-9223372036854775807"),
                 arguments("1 99999999999999999999\n", "1-99999999999999999999"),
@@ -167,7 +168,9 @@ class EdgeListTest {
                 arguments("1 2\n2 3\n3 4\n4 1O\n", "in:4: Most ids are numbers, but 1 of 5 are text, such as '1O'"),
                 arguments("source,target,time\n1,2,9\n", "To take 'time', use --weight-column"),
                 arguments("V1,V2,V3\n1,2,9\n", "The values in 'V3' are taken for weights"),
-                arguments("1: 2 3\n2: 1 3\n3: 1 2\n", "Ids such as '1:' are not plain whole numbers"),
+                arguments("1 2 5\n2 1 4\n", "lists edges both ways at different weights"),
+                arguments("parent,child\na,b\n", "'parent' and 'child' may be vertices or column names"),
+                arguments("(1, 2)\n(1, 3)\n", "Ids such as '(1' are not plain whole numbers"),
                 arguments("0.5 1.25\n1.25 3.5\n", "Ids such as '0.5' are not plain whole numbers"),
                 arguments("a,b\n#tag,b\n", "in:2: This line is skipped as a comment"),
                 arguments("1 2 {'weight': 3}\n2 3 {}\n", "in:2: This edge has no 'weight'"),

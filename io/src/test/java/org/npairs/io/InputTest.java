@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,44 @@ class InputTest {
             assertThat(refusal(GraphFiles.reader(), new ByteArrayInputStream(whole, 0, length), "in"))
                     .contains("archive is cut short or damaged");
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void refusesAnArchiveThatIsCutInALaterMember(Compression compression) throws IOException {
+        byte[] member = compress(compression, "1 2\n2 3\n");
+        for (int length = 1; length < member.length; length++) {
+            byte[] cut = Arrays.copyOf(member, member.length + length);
+            System.arraycopy(member, 0, cut, member.length, length);
+            assertThat(refusal(GraphFiles.reader(), new ByteArrayInputStream(cut), "in"))
+                    .contains("archive is cut short or damaged");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GZIP", "BZIP2", "XZ"})
+    void readsPastPaddingAndWarnsOfOtherBytes(Compression compression) throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        for (String text : List.of("a b\n", "b c\n")) {
+            archive.write(compress(compression, text));
+            archive.write(new byte[509]);
+        }
+        assertThat(readBytes(GraphFiles.reader(), archive.toByteArray()))
+                .extracting("edges", "notices")
+                .containsExactly("a-b b-c", "");
+        archive.write("c d\n".getBytes(UTF_8));
+        assertThat(readBytes(GraphFiles.reader(), archive.toByteArray()).notices())
+                .startsWith("warning: in: Bytes that are not compressed");
+    }
+
+    @Test
+    void holdsAZstdWindowToTheMemoryLimit() throws IOException {
+        byte[] archive = compress(Compression.ZSTD, "1 2\n");
+        archive[5] = (byte) ((29 - 10) << 3); // The exponent of the window.
+        assertThat(readBytes(GraphFiles.reader().maxMemory(1L << 31), archive).edges())
+                .isEqualTo("1-2");
+        assertThat(refusal(GraphFiles.reader().maxMemory(1L << 30), new ByteArrayInputStream(archive), "in"))
+                .contains("above the limit of 256.0 MiB", "zstd -dc --long=31 FILE");
     }
 
     @ParameterizedTest

@@ -3,12 +3,15 @@ package org.npairs.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.npairs.io.Samples.edgesOf;
 import static org.npairs.io.Samples.readGraph;
 import static org.npairs.io.Samples.stream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -29,6 +32,37 @@ import org.npairs.io.text.Compression;
 import org.npairs.memory.Hashes;
 
 class OutputTest {
+    private static byte[] square(OutputFormat format, int[] from, int[] to) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Graph graph = Samples.readGraph("a,=b\n=b,\"c,d\"\n")) {
+            AnswerWriter writer = PairFiles.square(graph.names(), new int[] {0, 1}, new int[] {2, 1}, out, format);
+            writer.write(PairBatch.of(from, to), new double[] {2.5, 1, Double.POSITIVE_INFINITY}, null, null);
+            writer.write(PairBatch.of(new int[] {1}, new int[] {1}), new double[] {0}, null, null);
+            writer.finish();
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void writesASquareTable() throws IOException {
+        int[] from = {0, 0, 1};
+        int[] to = {2, 1, 2};
+        assertThat(new String(square(OutputFormat.CSV, from, to), UTF_8))
+                .isEqualTo(",\"c,d\",'=b\na,2.5,1\n'=b,inf,0\n");
+        byte[] array = square(OutputFormat.NPY, from, to);
+        assertThat(new String(array, 0, 128, ISO_8859_1))
+                .startsWith("\u0093NUMPY\1\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (2, 2), } ")
+                .endsWith(" \n");
+        double[] values = new double[(array.length - 128) / Double.BYTES];
+        ByteBuffer.wrap(array, 128, array.length - 128)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer()
+                .get(values);
+        assertThat(values).containsExactly(2.5, 1, Double.POSITIVE_INFINITY, 0);
+        assertThatThrownBy(() -> square(OutputFormat.CSV, from, new int[] {1, 2, 2}))
+                .hasMessageContaining("source by source");
+    }
+
     private static String answer(String graphText, String pair, Consumer<AnswerWriter> options, Route route)
             throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -8,8 +8,10 @@ import static org.npairs.io.Samples.stream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,7 +29,7 @@ class RoundTripTest {
     @Property(tries = 100, seed = "1")
     void everyFormatGivesTheSameGraph(@ForAll long seed) {
         try (Graph graph = Spellings.randomGraph(new Random(seed))) {
-            for (GraphFormat format : GraphFormat.values()) {
+            for (GraphFormat format : EnumSet.range(GraphFormat.EDGE_LIST, GraphFormat.PAJEK)) {
                 Samples.Result result = read(Spellings.of(graph, format));
                 assertThat(result.description()).startsWith(format.toString());
                 assertThat(result.edges()).as("%s", format).isEqualTo(edgesOf(graph));
@@ -35,10 +37,37 @@ class RoundTripTest {
         }
     }
 
+    @Property(tries = 100, seed = "4")
+    void theFormatsThatResembleListsGiveItToo(@ForAll long seed) {
+        try (Graph graph = Spellings.randomGraph(new Random(seed))) {
+            Map<GraphFormat, String> names = Map.of(
+                    GraphFormat.ADJACENCY_LIST,
+                    "g",
+                    GraphFormat.ADJACENCY_MATRIX,
+                    "g.csv",
+                    GraphFormat.SIF,
+                    "g.sif",
+                    GraphFormat.LGL,
+                    "g.lgl");
+            names.forEach((format, name) -> {
+                GraphReader reader = format == GraphFormat.ADJACENCY_MATRIX
+                        ? GraphFiles.reader().skipZeros(false)
+                        : GraphFiles.reader();
+                Samples.Result result = read(reader, stream(Spellings.of(graph, format)), name);
+                assertThat(result.description()).startsWith(format.toString());
+                assertThat(result.edges())
+                        .as("%s", format)
+                        .isEqualTo(edgesOf(graph).replaceAll(format == GraphFormat.SIF ? ":\\S+" : "^$", ""));
+            });
+        }
+    }
+
     @Property(tries = 200, seed = "2")
     void aWrittenGraphReadsBack(@ForAll long seed) throws IOException {
         try (Graph graph = Spellings.randomGraph(new Random(seed))) {
-            assertThat(read(written(graph))).extracting("edges", "notices").containsExactly(edgesOf(graph), "");
+            assertThat(read(GraphFiles.reader().skipZeros(false), written(graph)))
+                    .extracting("edges", "notices")
+                    .containsExactly(edgesOf(graph), "");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.npairs.io;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.npairs.Graph;
@@ -40,7 +41,7 @@ final class Spellings {
                 "source,target,cost,reverse_cost\n" + Samples.lines(n, v -> (v + 1) + ",1,-1,-1")
                         + edges(graph, (u, v, w) -> u + "," + v + ",-1," + w);
             case DIMACS -> "p sp " + n + " " + m + "\n" + edges(graph, (u, v, w) -> "a " + u + " " + v + " " + w);
-            case METIS -> n + " " + m + " 1\n" + Samples.lines(n, v -> neighbours(graph, v));
+            case METIS -> n + " " + m + " 1\n" + Samples.lines(n, v -> neighbours(graph, v, "%d %s "));
             case MATRIX_MARKET ->
                 "%%MatrixMarket matrix coordinate real symmetric\n" + n + " " + n + " " + m + "\n"
                         + edges(graph, (u, v, w) -> v + " " + u + " " + w);
@@ -58,7 +59,25 @@ final class Spellings {
             case PAJEK ->
                 "*Vertices " + n + "\n" + Samples.lines(n, v -> (v + 1) + " \"v " + v + "\"") + "*Edges\n"
                         + edges(graph, (u, v, w) -> u + " " + v + " " + w);
+            case ADJACENCY_LIST ->
+                Samples.lines(n, v -> (v + 1) + " " + graph.degree(v) + neighbours(graph, v, "\n%d {'weight': %s}"));
+            case ADJACENCY_MATRIX -> matrix(graph);
+            case SIF ->
+                Samples.lines(n, v -> (v + 1) + (graph.degree(v) == 0 ? "" : "\tpp" + neighbours(graph, v, "\t%d")));
+            case LGL -> Samples.lines(n, v -> "# " + (v + 1) + neighbours(graph, v, "\n%d %s"));
+            case PARQUET -> throw new IllegalArgumentException("Parquet is not text");
         };
+    }
+
+    private static String matrix(Graph graph) {
+        int n = graph.vertexCount();
+        String[][] cells = new String[n][n];
+        Arrays.stream(cells).forEach(row -> Arrays.fill(row, "NA"));
+        for (int v = 0; v < n; v++) {
+            graph.forEachEdgeOf(v, (from, to, weight) -> cells[from][to] = String.valueOf(weight));
+        }
+        return Samples.lines(n, v -> "," + (v + 1)).replace("\n", "") + "\n"
+                + Samples.lines(n, v -> (v + 1) + "," + String.join(",", cells[v]));
     }
 
     static String networkx(Graph graph) {
@@ -72,11 +91,9 @@ final class Spellings {
         return text.toString();
     }
 
-    private static String neighbours(Graph graph, int vertex) {
+    private static String neighbours(Graph graph, int vertex, String form) {
         StringBuilder text = new StringBuilder();
-        graph.forEachEdgeOf(
-                vertex,
-                (u, v, weight) -> text.append(v + 1).append(' ').append(weight).append(' '));
+        graph.forEachEdgeOf(vertex, (u, v, weight) -> text.append(form.formatted(v + 1, weight)));
         return text.toString();
     }
 }

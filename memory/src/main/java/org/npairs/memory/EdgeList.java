@@ -83,6 +83,10 @@ public final class EdgeList implements AutoCloseable {
         return scope.budget();
     }
 
+    public boolean isWeighted() {
+        return last.arcBytes != CsrGraph.UNIT_ARC;
+    }
+
     /** Returns the size of an arc that holds any of the weights. */
     int arcBytes() {
         return last.arcBytes;

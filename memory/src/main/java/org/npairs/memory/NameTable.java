@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -86,7 +86,7 @@ public final class NameTable implements VertexNames {
     }
 
     /** One distinct name for each vertex. */
-    public static Source text(List<String> names) {
+    public static Source text(Collection<String> names) {
         return (count, scope) -> {
             requireOneEach(names.size(), count);
             long length = names.stream()

@@ -15,10 +15,10 @@ public final class DeclaredNodes {
     private final Labels labels;
     private final BitSet declared = new BitSet();
 
-    public DeclaredNodes(InputFile input, Labels labels) {
+    public DeclaredNodes(InputFile input, GraphDraft draft, Labels labels) {
         this.input = input;
         this.labels = labels;
-        ids = new VertexIds(input);
+        ids = draft.newIds();
     }
 
     public int vertex(@Nullable String id, String role, long line) throws InputException {

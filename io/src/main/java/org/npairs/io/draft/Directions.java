@@ -17,7 +17,7 @@ final class Directions {
 
     private Directions() {}
 
-    static void report(EdgeList arcs, CsrGraph graph, InputFile input) {
+    static void report(EdgeList arcs, CsrGraph graph, boolean declared, InputFile input) {
         long oneWay = 0;
         long uneven = 0;
         try (MemoryScope scope = new MemoryScope(arcs.budget())) {
@@ -36,10 +36,11 @@ final class Directions {
                 uneven += (mark & BOTH) == BOTH && mark >> LIGHTEST_SHIFT != BOTH ? 1 : 0;
             }
         }
-        if (oneWay + uneven > 0) {
+        if (uneven > 0 || (declared && oneWay > 0)) {
+            String sign = declared ? "The file is directed" : "The file lists edges both ways at different weights";
             input.warn(
                     0,
-                    "The file is directed, but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "
+                    sign + ", but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "
                             + oneWay + " are one-way and " + uneven + " differ in weight by direction."
                             + " Each is used both ways, at its lighter weight.");
         }

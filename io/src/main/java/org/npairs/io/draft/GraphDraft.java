@@ -6,12 +6,14 @@ import org.npairs.VertexNames;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
 import org.npairs.io.ids.Numbering;
+import org.npairs.io.ids.VertexIds;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.Hashes;
 import org.npairs.memory.LeasedGraph;
 import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.MemoryScope;
 
 /** The edges that a parser has found so far, off the heap, and the checks that all formats share. */
 public final class GraphDraft implements AutoCloseable {
@@ -20,13 +22,23 @@ public final class GraphDraft implements AutoCloseable {
 
     private final InputFile input;
     private final EdgeList edges;
+    private final MemoryScope idScope;
 
     /** The hashes of rising arcs less those of falling ones: 0 if each has its twin, which spares counting them. */
     private long imbalance;
 
+    private boolean unstated;
+
     public GraphDraft(InputFile input, ReadOptions options) {
         this.input = input;
-        edges = new EdgeList(new MemoryBudget(options.maxMemory > 0 ? options.maxMemory : MemoryBudget.defaultLimit()));
+        MemoryBudget budget = new MemoryBudget(options.memoryLimit());
+        edges = new EdgeList(budget);
+        idScope = new MemoryScope(budget);
+    }
+
+    /** Returns an empty table of ids, which shares the budget of the edges. */
+    public VertexIds newIds() {
+        return new VertexIds(input, idScope);
     }
 
     /** Adds an edge of a file that has no arcs. */
@@ -47,6 +59,12 @@ public final class GraphDraft implements AutoCloseable {
         if (!directed) {
             arc(v, u, weight);
         }
+    }
+
+    /** Adds an edge of a file that does not say whether its edges have a direction. */
+    public void unstated(int u, int v, double weight) {
+        unstated = true;
+        arc(u, v, weight);
     }
 
     /** Takes all arcs for undirected edges after all. */
@@ -86,8 +104,9 @@ public final class GraphDraft implements AutoCloseable {
         }
         LeasedGraph graph = LeasedGraph.build(edges, numbering.count(), numbering.names());
         try {
-            if (imbalance != 0) {
-                Directions.report(edges, graph.store().csr(), input);
+            // An unstated direction shows only in an edge that is listed twice, at two weights.
+            if (imbalance != 0 && (!unstated || (edges.isWeighted() && graph.edgeCount() < edges.size()))) {
+                Directions.report(edges, graph.store().csr(), !unstated, input);
             }
             return new ParsedGraph(graph, format, columns, labels);
         } catch (RuntimeException | Error e) {
@@ -99,5 +118,6 @@ public final class GraphDraft implements AutoCloseable {
     @Override
     public void close() {
         edges.close();
+        idScope.close();
     }
 }

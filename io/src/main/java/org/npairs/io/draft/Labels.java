@@ -14,6 +14,7 @@ import org.npairs.io.ids.VertexIds;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Readings;
 
 /** The labels that GML, GraphML and Pajek give vertices beside their ids, and the choice between the two. */
 public final class Labels {
@@ -21,6 +22,7 @@ public final class Labels {
     private final @Nullable Boolean wanted;
     private final boolean idsArePositions;
     private final Map<Integer, String> labels = new HashMap<>();
+
     private boolean differFromIds;
     private boolean allNumbers = true;
 
@@ -49,23 +51,51 @@ public final class Labels {
         if (flaw != null && Boolean.TRUE.equals(wanted)) {
             throw input.error(0, flaw, "Give each vertex a label of its own, or use --vertex-names id.");
         }
-        if (flaw != null || !differFromIds || Boolean.FALSE.equals(wanted)) {
-            return draft.finish(format, byId, columns, null);
-        }
-        if (wanted == null && !(idsArePositions && allNumbers)) {
-            return draft.finish(format, byId, columns, new Names(byId, labels));
+        boolean usable = flaw == null && differFromIds && !Boolean.FALSE.equals(wanted);
+        if (!usable || (wanted == null && !(idsArePositions && allNumbers))) {
+            ParsedGraph parsed = draft.finish(format, byId, columns, usable ? new Names(byId, labels) : null);
+            if (wanted == null && differFromIds) {
+                warnOfClash(parsed.graph().names(), byId, usable);
+            }
+            return parsed;
         }
         if (wanted == null) {
-            input.warn(
-                    0,
-                    "The vertices go by their labels, which are numbers other than their ids."
-                            + " Choose with --vertex-names id or label.");
+            choose(true, "The labels are numbers other than the ids.");
         }
-        VertexIds byLabel = new VertexIds(input);
+        VertexIds byLabel = draft.newIds();
         for (int v = 0; v < labels.size(); v++) {
             byLabel.of(Objects.requireNonNull(labels.get(v)), 0);
         }
+        if (byLabel.count() < labels.size()) {
+            throw input.error(
+                    0, "Several labels are spellings of one name.", "Use --match-names exact or --vertex-names id.");
+        }
         return draft.finish(format, byLabel.numbering(), columns, null);
+    }
+
+    private void warnOfClash(VertexNames ids, Numbering byId, boolean usable) throws InputException {
+        for (Map.Entry<Integer, String> label : labels.entrySet()) {
+            int other = ids.vertexOf(label.getValue());
+            if (other != VertexNames.NOT_FOUND && other != byId.finalVertex(label.getKey())) {
+                String doubt = InputFile.quote(label.getValue()) + " is the label of one vertex and the id of another.";
+                if (usable) {
+                    choose(false, doubt);
+                } else {
+                    input.warn(
+                            0,
+                            doubt
+                                    + " Not each vertex has a label of its own, so all go by their ids; to confirm, use --vertex-names id.");
+                }
+                return;
+            }
+        }
+    }
+
+    private void choose(boolean byLabel, String doubt) throws InputException {
+        new Readings<Boolean>(input)
+                .customary(false, "the vertices by their ids", "use --vertex-names id")
+                .rival(true, byLabel, "the vertices by their labels", "use --vertex-names label")
+                .choose(0, doubt);
     }
 
     private @Nullable String flaw(int vertexCount) {

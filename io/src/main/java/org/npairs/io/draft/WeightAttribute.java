@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.InputException;
 import org.npairs.io.table.ColumnNames;
+import org.npairs.io.table.WeightColumns;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
@@ -47,7 +48,7 @@ public final class WeightAttribute {
         return 1;
     }
 
-    private void choose(Map<String, String> attributes) {
+    private void choose(Map<String, String> attributes) throws InputException {
         int known = names.size();
         attributes.forEach((name, value) -> {
             if (names.size() < MAX_NAMES && !names.contains(name)) {
@@ -59,7 +60,7 @@ public final class WeightAttribute {
         });
         if (names.size() > known) {
             int found = options.weightColumn == null
-                    ? ColumnNames.weight(names, input)
+                    ? WeightColumns.ofAttributes(names, numericNames, input)
                     : ColumnNames.indexOf(names, options.weightColumn);
             chosen = found < 0 ? null : names.get(found);
         }
@@ -75,7 +76,7 @@ public final class WeightAttribute {
                     names.isEmpty() ? "Leave out --weight-column." : "Choose from " + ColumnNames.list(names) + ".");
         }
         if (chosen == null) {
-            ColumnNames.warnOfUnused(numericNames, input);
+            WeightColumns.warnOfUnused(numericNames, input);
         } else if (missing > 0) {
             String problem = "This edge has no " + InputFile.quote(chosen) + " (" + missing + " in all).";
             // Gephi leaves out a weight of 1, and networkx takes a missing one for 1. No such custom covers a length.

@@ -10,6 +10,7 @@ import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.RowCells;
 
 /**
  * Reads the weights of one file. The first number that can be read in only one way, such as 0.5, 2,75 or 1.234,5,
@@ -25,14 +26,17 @@ public final class WeightReader {
     private final InputFile input;
     private final boolean unweighted;
     private final boolean semicolons;
+    private final String orSkip;
     private char mark;
     private boolean groupsThousands;
 
     public WeightReader(InputFile input, ReadOptions options) {
-        this(input, options, CurrentRow.BLANKS);
+        this(input, options, CurrentRow.BLANKS, "");
     }
 
-    public WeightReader(InputFile input, ReadOptions options, char delimiter) {
+    /** The last argument is advice for a weight that is missing, such as ", or leave such rows out". */
+    public WeightReader(InputFile input, ReadOptions options, char delimiter, String orSkip) {
+        this.orSkip = orSkip;
         this.input = input;
         unweighted = options.unweighted;
         semicolons = delimiter == ';';
@@ -48,12 +52,12 @@ public final class WeightReader {
     }
 
     /** Returns the weight in a cell, or 1 if weights are ignored. */
-    public double of(CurrentRow row, int cell) throws InputException {
+    public double of(RowCells row, int cell) throws InputException {
         if (unweighted) {
             return 1;
         }
         long plain = row.plain(cell);
-        return plain != CurrentRow.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
+        return plain != RowCells.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
     }
 
     public double of(String text, long line) throws InputException {
@@ -61,9 +65,16 @@ public final class WeightReader {
     }
 
     /** Returns a finite number of either sign, also when weights are ignored. */
-    public double signed(CurrentRow row, int cell) throws InputException {
+    public double signed(RowCells row, int cell) throws InputException {
         double value = mark == '.' ? row.decimal(cell) : Double.NaN;
         return Double.isFinite(value) ? value : signed(row.text(cell), row.line());
+    }
+
+    /** Returns whether a cell stands for no weight at all: it is empty, marked as missing, or infinite. */
+    public static boolean isAbsent(String text) {
+        return text.isEmpty()
+                || Numerals.isMissingMark(text)
+                || (!text.startsWith("-") && NOT_FINITE.matcher(text).matches());
     }
 
     private double checked(double weight, long line) throws InputException {
@@ -82,7 +93,7 @@ public final class WeightReader {
 
     private double signed(String text, long line) throws InputException {
         if (text.isEmpty()) {
-            throw input.error(line, "The weight is missing or empty.", "Fill it in" + OR_UNWEIGHTED);
+            throw input.error(line, "The weight is missing or empty.", "Fill it in" + orSkip + OR_UNWEIGHTED);
         }
         String number = text.replace((char) 0x2212, '-');
         if (SPACED.matcher(number).matches()) {
@@ -97,13 +108,15 @@ public final class WeightReader {
             throw input.error(
                     line,
                     "The weight " + InputFile.quote(text) + " is not a finite number.",
-                    "Correct it or remove the edge" + OR_UNWEIGHTED);
+                    "Correct it" + orSkip + OR_UNWEIGHTED);
         }
         if (Double.isNaN(value)) {
             throw input.error(
                     line,
                     "The weight " + InputFile.quote(text) + " is not a number.",
-                    "Correct it, name another column with --weight-column" + OR_UNWEIGHTED);
+                    "Correct it"
+                            + (Numerals.isMissingMark(text) ? orSkip : ", name another column with --weight-column")
+                            + OR_UNWEIGHTED);
         }
         return value;
     }

@@ -1,5 +1,6 @@
 package org.npairs.io.formats;
 
+import java.io.IOException;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
 import org.npairs.io.draft.GraphDraft;
@@ -8,14 +9,35 @@ import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
+import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.RowCells;
 
 /**
  * Reads DIMACS graphs: a line {@code p sp N M}, then arcs {@code a U V WEIGHT}. The undirected {@code e U V} of the
  * colouring challenge and the bare {@code U V} of PACE's {@code .gr} files are read too.
  */
 public final class DimacsParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public Fit fit(FirstLines head) throws InputException {
+            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+            boolean any = row.next();
+            while (any && isComment(row)) {
+                any = row.next();
+            }
+            boolean problemLine = any && row.is(0, 'p') && row.size() >= 4 && row.plain(1) == RowCells.NOT_PLAIN;
+            boolean arcLine = any && row.is(0, 'a') && row.size() == 4;
+            return problemLine || (head.input.extension().equals("gr") && (!any || arcLine)) ? Fit.CERTAIN : Fit.NO;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new DimacsParser(lines, draft, options).read();
+        }
+    };
+
     private static final String PROBLEM_LINE = "the problem line 'p sp VERTICES ARCS'";
 
     private final CurrentRow row;
@@ -23,18 +45,18 @@ public final class DimacsParser {
     private final ReadOptions options;
     private final WeightReader weights;
 
-    public DimacsParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private DimacsParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
         this.options = options;
         weights = new WeightReader(lines.input, options);
     }
 
-    public static boolean isComment(CurrentRow row) {
+    private static boolean isComment(CurrentRow row) {
         return row.lines.first() == 'c';
     }
 
-    public ParsedGraph read() throws InputException {
+    private ParsedGraph read() throws InputException {
         String problem = readProblem();
         int vertexCount = draft.declareVertices(row.whole(2, "the number of vertices"), row.line());
         DeclaredCount declared = new DeclaredCount(row.whole(3, "the number of arcs"), "arcs", row.line());

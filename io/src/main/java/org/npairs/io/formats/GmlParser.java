@@ -1,8 +1,10 @@
 package org.npairs.io.formats;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
@@ -18,6 +20,27 @@ import org.npairs.io.text.ReadOptions;
 
 /** Reads GML: nested lists of keys and values, of which {@code graph}, {@code node} and {@code edge} matter. */
 public final class GmlParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public boolean isMarked(String start) {
+            return start.contains("[") && Pattern.compile(START).matcher(start).lookingAt();
+        }
+
+        @Override
+        public boolean has(Feature feature) {
+            return feature == Feature.NAMED_WEIGHTS || feature == Feature.LABELS;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new GmlParser(lines, draft, options).read();
+        }
+    };
+
+    /** Comments and simple keys such as Creator, and then the graph. */
+    private static final String START =
+            "(?:\\s*+(?:#[^\\r\\n]*+|(?!graph\\b)[a-z]\\w*+\\s++(?:\"[^\"]*+\"|\\S++)))*+\\s*+graph\\s*+\\[";
+
     static final int MAX_DEPTH = 64;
 
     private static final int MAX_ATTRIBUTES = 10_000;
@@ -27,16 +50,17 @@ public final class GmlParser {
     private final GraphDraft draft;
     private final DeclaredNodes nodes;
     private final WeightAttribute weight;
+    private boolean byGephi;
 
-    public GmlParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private GmlParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         this.lines = lines;
         tokens = new GmlTokens(lines);
         this.draft = draft;
-        nodes = new DeclaredNodes(lines.input, new Labels(lines.input, options, true));
+        nodes = new DeclaredNodes(lines.input, draft, new Labels(lines.input, options, true));
         weight = new WeightAttribute(lines.input, options);
     }
 
-    public ParsedGraph read() throws InputException {
+    private ParsedGraph read() throws InputException {
         boolean found = false;
         while (tokens.next() != GmlTokens.Kind.END) {
             boolean isGraph = key().equalsIgnoreCase("graph");
@@ -112,8 +136,13 @@ public final class GmlParser {
 
     /** Returns the next value, or null if it is a list, which is then open. */
     private @Nullable String value() throws InputException {
-        return switch (tokens.next()) {
-            case WORD, STRING -> tokens.text();
+        boolean creator = tokens.text().equalsIgnoreCase("creator");
+        GmlTokens.Kind kind = tokens.next();
+        byGephi |= creator && tokens.text().equals("Gephi");
+        return switch (kind) {
+            // Gephi writes one key to a line, and ids without quotes whatever they hold.
+            case WORD -> byGephi ? tokens.text() + tokens.restOfPlainLine() : tokens.text();
+            case STRING -> tokens.text();
             case OPEN -> null;
             case CLOSE, END -> throw unexpected("a value");
         };

@@ -29,6 +29,23 @@ import org.npairs.io.text.ReadOptions;
 
 /** Reads GraphML as a stream. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
 public final class GraphmlParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public boolean isMarked(String start) {
+            return start.startsWith("<?xml") || start.startsWith("<graphml") || start.startsWith("<!");
+        }
+
+        @Override
+        public boolean has(Feature feature) {
+            return feature == Feature.NAMED_WEIGHTS || feature == Feature.LABELS;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new GraphmlParser(lines, draft, options).read();
+        }
+    };
+
     private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
 
     private final InputFile input;
@@ -39,12 +56,13 @@ public final class GraphmlParser {
     private final XMLStreamReader xml;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    private @Nullable String ownNamespace;
     private int depth;
 
-    public GraphmlParser(LineReader lines, GraphDraft draft, ReadOptions options) throws InputException {
+    private GraphmlParser(LineReader lines, GraphDraft draft, ReadOptions options) throws InputException {
         input = lines.input;
         this.draft = draft;
-        nodes = new DeclaredNodes(input, new Labels(input, options, false));
+        nodes = new DeclaredNodes(input, draft, new Labels(input, options, false));
         weight = new WeightAttribute(input, options);
         characters = new BoundedReader(new InputStreamReader(lines.rest(), UTF_8.newDecoder()), input);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -60,11 +78,12 @@ public final class GraphmlParser {
         }
     }
 
-    public ParsedGraph read() throws InputException {
+    private ParsedGraph read() throws InputException {
         try {
             if (!nextChild() || !xml.getLocalName().equals("graphml")) {
                 throw error("This XML file is not GraphML.", "Export the graph as GraphML or as a CSV edge list.");
             }
+            ownNamespace = xml.getNamespaceURI();
             readRoot();
             while (xml.hasNext()) {
                 next();
@@ -78,7 +97,7 @@ public final class GraphmlParser {
     private void readRoot() throws XMLStreamException, InputException {
         int graphs = 0;
         while (nextChild()) {
-            switch (xml.getLocalName()) {
+            switch (element()) {
                 case "key" -> readKey();
                 case "graph" -> {
                     if (++graphs > 1) {
@@ -112,7 +131,7 @@ public final class GraphmlParser {
         boolean directedByDefault = "directed".equals(attribute("edgedefault"));
         while (nextChild()) {
             long line = line();
-            switch (xml.getLocalName()) {
+            switch (element()) {
                 case "node" -> {
                     String id = attribute("id");
                     Map<String, String> data = readData(new HashMap<>());
@@ -133,7 +152,7 @@ public final class GraphmlParser {
 
     private Map<String, String> readData(Map<String, String> data) throws XMLStreamException, InputException {
         while (nextChild()) {
-            switch (xml.getLocalName()) {
+            switch (element()) {
                 case "graph" -> readGraph();
                 case "data" -> {
                     String key = String.valueOf(attribute("key"));
@@ -179,7 +198,24 @@ public final class GraphmlParser {
     }
 
     private @Nullable String attribute(String name) {
-        return xml.getAttributeValue(null, name);
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name) && !isForeign(xml.getAttributeNamespace(i))) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return null;
+    }
+
+    /** Returns the name of the current element, or an empty one if it extends GraphML. */
+    private String element() {
+        return isForeign(xml.getNamespaceURI()) ? "" : xml.getLocalName();
+    }
+
+    private boolean isForeign(@Nullable String namespace) {
+        return namespace != null
+                && !namespace.isEmpty()
+                && !namespace.equals(ownNamespace)
+                && !namespace.contains("graphdrawing.org");
     }
 
     private long line() {

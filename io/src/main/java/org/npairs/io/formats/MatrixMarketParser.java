@@ -11,6 +11,7 @@ import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
+import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.ReadOptions;
 
@@ -19,6 +20,25 @@ import org.npairs.io.text.ReadOptions;
  * an array file, 0 means no edge.
  */
 public final class MatrixMarketParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public boolean isMarked(String start) {
+            return start.startsWith("%") && start.contains("%matrixmarket");
+        }
+
+        @Override
+        public Fit fit(FirstLines head) throws InputException {
+            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+            boolean sized = head.input.extension().equals("mtx") && row.next() && row.size() == 3;
+            return sized && row.plain(0) > 0 && row.plain(0) == row.plain(1) ? Fit.CERTAIN : Fit.NO;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new MatrixMarketParser(lines, draft, options).read();
+        }
+    };
+
     private final LineReader lines;
     private final CurrentRow row;
     private final GraphDraft draft;
@@ -28,7 +48,7 @@ public final class MatrixMarketParser {
     private boolean general;
     private int vertexCount;
 
-    public MatrixMarketParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private MatrixMarketParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         this.lines = lines;
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
@@ -36,7 +56,7 @@ public final class MatrixMarketParser {
         weights = new WeightReader(lines.input, options);
     }
 
-    public ParsedGraph read() throws IOException {
+    private ParsedGraph read() throws IOException {
         readBanner();
         if (!row.next()) {
             throw lines.error("The file is cut short: it lacks the line 'ROWS COLUMNS ENTRIES'.", "Fetch it again.");

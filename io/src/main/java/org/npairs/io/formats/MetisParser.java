@@ -21,6 +21,20 @@ import org.npairs.io.text.ReadOptions;
  * none. The digits of FMT announce a vertex size, NCON vertex weights, and a weight after each neighbour.
  */
 public final class MetisParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public Fit fit(FirstLines head) throws InputException {
+            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+            boolean describedAsList = head.input.options.header != null || head.input.options.delimiter != 0;
+            return !describedAsList && row.next() && isHeader(row) && fits(head) ? Fit.CERTAIN : Fit.NO;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new MetisParser(lines, draft, options).read();
+        }
+    };
+
     private static final Set<String> EXTENSIONS = Set.of("graph", "metis", "mgraph");
     private static final int MAX_SAMPLED_ENTRIES = 100_000;
 
@@ -32,14 +46,14 @@ public final class MetisParser {
     private final GraphDraft draft;
     private final WeightReader weights;
 
-    public MetisParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private MetisParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         this.lines = lines;
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
         weights = new WeightReader(lines.input, options);
     }
 
-    public ParsedGraph read() throws IOException {
+    private ParsedGraph read() throws IOException {
         FirstLines head = lines.head();
         if (!row.next() || !isHeader(row)) {
             throw row.malformed("the METIS header 'VERTICES EDGES [FMT [NCON]]', with FMT up to three binary digits");
@@ -87,7 +101,7 @@ public final class MetisParser {
                 || (row.size() >= layout.skipped() && (row.size() - layout.skipped()) % layout.step() == 0);
     }
 
-    static boolean isHeader(CurrentRow row) throws InputException {
+    private static boolean isHeader(CurrentRow row) throws InputException {
         return row.size() <= 4
                 && row.plain(0) >= 0
                 && row.plain(1) >= 0
@@ -106,7 +120,7 @@ public final class MetisParser {
     }
 
     /** Returns whether a file that starts with a possible METIS header is METIS rather than an edge list. */
-    public static boolean fits(FirstLines head) throws InputException {
+    private static boolean fits(FirstLines head) throws InputException {
         CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         row.next();
         Layout layout = layoutOf(row, head);

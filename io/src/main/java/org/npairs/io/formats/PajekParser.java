@@ -1,5 +1,6 @@
 package org.npairs.io.formats;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.npairs.io.GraphFormat;
@@ -11,11 +12,42 @@ import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
+import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.RowCells;
 
 /** Reads Pajek networks: {@code *Vertices N} with optional labels, then edges, arcs, lists of either, or a matrix. */
 public final class PajekParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public boolean isMarked(String start) {
+            return start.contains("*")
+                    && Pattern.compile("^\\s*+\\*network\\b|(?m:^[ \\t]*+\\*vertices[ \\t]++\\d)")
+                            .matcher(start)
+                            .find();
+        }
+
+        @Override
+        public Fit fit(FirstLines head) throws InputException {
+            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+            return row.next() && row.lines.first() == '*' && row.text(0).matches("(?i)\\*(?:vertices|network)")
+                    ? Fit.CERTAIN
+                    : Fit.NO;
+        }
+
+        @Override
+        public boolean has(Feature feature) {
+            return feature == Feature.LABELS;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new PajekParser(lines, draft, options).read();
+        }
+    };
+
     /** The drawing options that may stand where the weight would. */
     private static final Pattern DRAWING_OPTION =
             Pattern.compile("(?i)[wcpsal]|ap|l[prac]|lphi|fos|font|[hak][12]|\\[.*");
@@ -39,16 +71,26 @@ public final class PajekParser {
     private long matrixValues;
     private long sectionLine;
 
-    public PajekParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private PajekParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
         weights = new WeightReader(lines.input, options);
         labels = new Labels(lines.input, options, true);
     }
 
-    public ParsedGraph read() throws InputException {
+    private ParsedGraph read() throws InputException {
         boolean inNetwork = true;
-        while (row.next()) {
+        boolean more = row.next();
+        if (more && row.lines.first() != '*') {
+            row.lines.input.note(row.line(), "The text above the network is skipped.");
+        }
+        while (more && row.lines.first() != '*') {
+            more = row.next();
+        }
+        if (!more) {
+            throw row.lines.input.error(0, "The file has no '*Vertices N'.", "Name its format with --format.");
+        }
+        for (; more; more = row.next()) {
             if (inNetwork && row.lines.first() == '*') {
                 endSection();
                 inNetwork = startSection(row.text(0).toLowerCase(Locale.ROOT));
@@ -113,13 +155,20 @@ public final class PajekParser {
                 draft.link(u, row.vertex(1, vertexCount), weighted ? weights.of(row, 2) : 1, directed);
             }
             case LISTS -> {
-                int u = row.vertex(0, vertexCount);
+                int u = listed(0);
                 for (int cell = 1; cell < row.size(); cell++) {
-                    draft.link(u, row.vertex(cell, vertexCount), 1, directed);
+                    draft.link(u, listed(cell), 1, directed);
                 }
             }
             case MATRIX -> readMatrixValues();
         }
+    }
+
+    /** Pajek ignores the sign of a vertex in a list. */
+    private int listed(int cell) throws InputException {
+        boolean signed = row.plain(cell) == RowCells.NOT_PLAIN && row.text(cell).startsWith("-");
+        long id = signed ? Numerals.count(row.text(cell).substring(1)) : 0;
+        return id >= 1 && id <= vertexCount ? (int) id - 1 : row.vertex(cell, vertexCount);
     }
 
     /** A two-mode matrix has a row for each vertex of the first mode and a column for each of the second. */

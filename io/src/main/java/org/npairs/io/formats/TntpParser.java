@@ -1,5 +1,6 @@
 package org.npairs.io.formats;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,6 +21,23 @@ import org.npairs.io.text.ReadOptions;
 
 /** Reads TNTP networks: {@code <TAG> value} lines, comments after {@code ~}, and one link to a line, ended by ';'. */
 public final class TntpParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public boolean isMarked(String start) {
+            return start.contains("<number of ") && !start.startsWith("<?xml");
+        }
+
+        @Override
+        public boolean has(Feature feature) {
+            return feature == Feature.NAMED_WEIGHTS;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new TntpParser(lines, draft, options).read();
+        }
+    };
+
     private static final List<String> STANDARD_COLUMNS = List.of(
             "init_node",
             "term_node",
@@ -42,16 +60,16 @@ public final class TntpParser {
     private @Nullable DeclaredCount nodes;
     private @Nullable DeclaredCount links;
 
-    public TntpParser(LineReader lines, GraphDraft draft, ReadOptions options) {
+    private TntpParser(LineReader lines, GraphDraft draft, ReadOptions options) {
         this.lines = lines;
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
         this.options = options;
         weights = new WeightReader(lines.input, options);
-        ids = new VertexIds(lines.input);
+        ids = draft.newIds();
     }
 
-    public ParsedGraph read() throws InputException {
+    private ParsedGraph read() throws InputException {
         boolean more = readMetadata();
         if (links == null) {
             throw lines.input.error(
@@ -119,7 +137,7 @@ public final class TntpParser {
         }
     }
 
-    private Numbering numbering() {
+    private Numbering numbering() throws InputException {
         if (nodes == null) {
             return ids.numbering();
         }

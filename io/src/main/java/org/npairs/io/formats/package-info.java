@@ -1,4 +1,4 @@
-/** One parser for each format of graphs, pairs, vertex lists and levels. */
+/** One parser for each format of graphs. A new one is a {@code GraphSyntax} here and a constant of {@code GraphFormat}. */
 @NullMarked
 package org.npairs.io.formats;
 

@@ -1,21 +1,24 @@
 package org.npairs.io.ids;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collection;
 import java.util.OptionalLong;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.io.InputException;
+import org.npairs.io.NameMatching;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Readings;
+import org.npairs.io.text.RowCells;
+import org.npairs.memory.MemoryScope;
 import org.npairs.memory.NameTable;
 
 /**
  * Gives each id of a file a provisional vertex as it first appears, and a final {@link Numbering} at the end. Small
- * numbers, the usual case, index an array; others go through a hash map.
+ * numbers, the usual case, index an array; others go through a hash map, and text through {@link TextIds}.
  *
  * <p>An id such as 12.0 is kept as text until the end. It becomes the number 12 only if no id is real text, because
  * among names 1.0 and 1 may well differ.
@@ -26,24 +29,35 @@ public final class VertexIds {
 
     private final InputFile input;
     private final Long2LongHashMap sparse = new Long2LongHashMap(-1);
-    private final Map<String, Integer> texts = new HashMap<>();
+    private final TextIds texts;
     private int[] direct = new int[1 << 8]; // vertex + 1, or 0
-    private long[] numbers = new long[1 << 8];
+    private long[] numbers = new long[1 << 8]; // reaches only to the last vertex that is a number
     private int count;
     private @Nullable String firstText;
     private long firstTextLine;
+    private int wordCount;
 
-    public VertexIds(InputFile input) {
+    /** The scope must stay open until the graph is built. */
+    public VertexIds(InputFile input, MemoryScope scope) {
         this.input = input;
+        texts = new TextIds(input, scope);
     }
 
     public int count() {
         return count;
     }
 
-    public int of(CurrentRow row, int cell) throws InputException {
+    public int of(RowCells row, int cell) throws InputException {
         long id = row.plain(cell);
-        return id != CurrentRow.NOT_PLAIN ? of(id) : of(row.text(cell), row.line());
+        return id != RowCells.NOT_PLAIN ? of(id) : ofText(row, cell);
+    }
+
+    private int ofText(RowCells row, int cell) throws InputException {
+        CurrentRow spelled = row.spelling(cell);
+        int known = spelled == null
+                ? TextIds.ABSENT
+                : texts.findQuickly(spelled.bytes(), spelled.start(cell), spelled.end(cell));
+        return known != TextIds.ABSENT ? known : of(row.text(cell), row.line());
     }
 
     public int of(long id) throws InputException {
@@ -56,6 +70,9 @@ public final class VertexIds {
         boolean isNew = vertex < 0;
         if (isNew) {
             vertex = add();
+            if (vertex >= numbers.length) {
+                numbers = Arrays.copyOf(numbers, (int) Math.min(Graph.MAX_VERTICES, 2L * vertex));
+            }
             numbers[vertex] = id;
         }
         long reach = Math.min(Graph.MAX_VERTICES, ALWAYS_DIRECT + (long) DIRECT_SLOTS_PER_VERTEX * count);
@@ -71,10 +88,7 @@ public final class VertexIds {
     }
 
     public int of(String text, long line) throws InputException {
-        Integer known = texts.get(text);
-        if (known != null) {
-            return known;
-        }
+
         OptionalLong number = Numerals.canonicalId(text);
         if (number.isPresent()) {
             return of(number.getAsLong());
@@ -91,27 +105,29 @@ public final class VertexIds {
                     "The id " + InputFile.quote(text) + " has been rounded by a spreadsheet, which merges vertices.",
                     "Export the file again with the ids formatted as text.");
         }
+        int vertex = texts.find(text, count, line);
+        if (vertex < count) {
+            return vertex;
+        }
+        wordCount += Numerals.isNumber(text) ? 0 : 1;
         if (firstText == null && Numerals.id(text).isEmpty()) {
             firstText = text;
             firstTextLine = line;
         }
-        int vertex = add();
-        texts.put(text, vertex);
-        return vertex;
+        return add();
     }
 
     private int add() throws InputException {
         if (count == Graph.MAX_VERTICES) {
             throw input.error(0, "The graph has more than " + Graph.MAX_VERTICES + " vertices.", "Split it.");
         }
-        if (count == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * count);
-        }
+
         return count++;
     }
 
-    public boolean hasText(String name) {
-        return texts.containsKey(name);
+    /** Must be asked before the {@link #numbering()}. */
+    public boolean hasText(String name) throws InputException {
+        return texts.find(name, TextIds.ABSENT, 0) != TextIds.ABSENT;
     }
 
     /** Returns the least and the greatest id, or null if there is none or one is text. */
@@ -138,7 +154,7 @@ public final class VertexIds {
     }
 
     /** Numbers the ids that appeared: numbers in rising order, text as it came. */
-    public Numbering numbering() {
+    public Numbering numbering() throws InputException {
         if (firstText != null) {
             return asText(firstText);
         }
@@ -175,22 +191,47 @@ public final class VertexIds {
         return new Numbering(distinct, renamed, NameTable.numbers(Arrays.copyOf(ids, distinct)));
     }
 
+    private Collection<String> names() {
+        return texts.names(count, vertex -> Long.toString(numbers[vertex]));
+    }
+
     private void convertTexts() {
-        for (Map.Entry<String, Integer> text : texts.entrySet()) {
-            numbers[text.getValue()] = Numerals.id(text.getKey()).orElseThrow();
+        if (!texts.isEmpty()) {
+            numbers = Arrays.copyOf(numbers, Math.max(count, numbers.length));
+            int vertex = 0;
+            for (String name : names()) {
+                numbers[vertex++] = Numerals.id(name).orElseThrow();
+            }
         }
     }
 
-    private Numbering asText(String example) {
-        String[] names = new String[count];
-        texts.forEach((name, vertex) -> names[vertex] = name);
-        int numeric = 0;
-        for (int v = 0; v < count; v++) {
-            if (names[v] == null) {
-                names[v] = Long.toString(numbers[v]);
-            }
-            numeric += Numerals.isNumber(names[v]) ? 1 : 0;
+    private void reportTwins() throws InputException {
+        if (input.options.nameMatching != null) {
+            return;
         }
+        if (texts.byForm != null) {
+            report(texts.byForm, "Unicode form", NameMatching.EXACT, NameMatching.UNICODE, true);
+        }
+        if (texts.byCase != null) {
+            report(texts.byCase, "letter case", NameMatching.UNICODE, NameMatching.ANY_CASE, false);
+        }
+    }
+
+    private void report(TextIds.Twins twins, String difference, NameMatching apart, NameMatching alike, boolean merged)
+            throws InputException {
+        new Readings<NameMatching>(input)
+                .customary(apart, "such names as two vertices", "use --match-names " + apart)
+                .rival(alike, merged, "such names as one vertex", "use --match-names " + alike)
+                .choose(
+                        twins.line(),
+                        InputFile.quote(twins.first()) + " and " + InputFile.quote(twins.second()) + " differ only in "
+                                + difference + ".");
+    }
+
+    private Numbering asText(String example) throws InputException {
+        reportTwins();
+        texts.seal();
+        int numeric = count - wordCount;
         if (numeric < count && numeric >= 2L * (count - numeric)) {
             input.warn(
                     firstTextLine,
@@ -205,6 +246,6 @@ public final class VertexIds {
                             + " are not plain whole numbers, so all ids are text, to be"
                             + " spelled alike everywhere. Check the format and the columns.");
         }
-        return new Numbering(count, null, NameTable.text(Arrays.asList(names)));
+        return new Numbering(count, null, NameTable.text(names()));
     }
 }

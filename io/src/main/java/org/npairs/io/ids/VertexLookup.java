@@ -3,15 +3,19 @@ package org.npairs.io.ids;
 import java.text.Normalizer;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.InputException;
 import org.npairs.io.output.CsvOutput;
-import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.RowCells;
 
 /** Finds the vertex that a cell of another file names, allowing for the ways in which programs respell an id. */
 public final class VertexLookup implements Predicate<String> {
+    private static final int SHORTEST_WITH_SLIP = 4;
+    private static final int MOST_COMPARED = 1 << 23;
+
     public final VertexNames names;
 
     private final boolean numeric;
@@ -21,9 +25,9 @@ public final class VertexLookup implements Predicate<String> {
         numeric = names.isNumeric();
     }
 
-    public int find(CurrentRow row, int cell) throws InputException {
+    public int find(RowCells row, int cell) throws InputException {
         long id = row.plain(cell);
-        return numeric && id != CurrentRow.NOT_PLAIN ? names.vertexOf(id) : find(row.text(cell));
+        return numeric && id != RowCells.NOT_PLAIN ? names.vertexOf(id) : find(row.text(cell));
     }
 
     public int find(String text) {
@@ -65,6 +69,70 @@ public final class VertexLookup implements Predicate<String> {
         if (Numerals.isRounded(text)) {
             return unknown + ", which looks rounded by a spreadsheet.";
         }
-        return numeric && !Numerals.isNumber(text) ? unknown + "; its ids are numbers." : unknown + ".";
+        if (numeric) {
+            return Numerals.isNumber(text) ? unknown + "." : unknown + "; its ids are numbers.";
+        }
+        String near = nearest(text);
+        return near == null ? unknown + "." : unknown + ". Did you mean " + InputFile.quote(near) + "?";
+    }
+
+    /** Returns a name that differs only in case, accents or blanks, or else by one slip. It goes through the names. */
+    public @Nullable String nearest(String text) {
+        String wanted = bare(text);
+        String slip = null;
+        for (int vertex = 0; !numeric && !wanted.isEmpty(); vertex++) {
+            String name = nameOrNull(vertex);
+            if (name == null) {
+                break;
+            }
+            String bare = bare(name);
+            if (bare.equals(wanted)) {
+                return name;
+            }
+            if (slip == null && wanted.length() >= SHORTEST_WITH_SLIP && isOneSlipApart(bare, wanted)) {
+                slip = name;
+            }
+        }
+        return slip;
+    }
+
+    /** Names do not say how many they are. */
+    private @Nullable String nameOrNull(int vertex) {
+        try {
+            return vertex < MOST_COMPARED ? names.nameOf(vertex) : null;
+        } catch (IllegalArgumentException | IndexOutOfBoundsException pastTheLast) {
+            return null;
+        }
+    }
+
+    private static String bare(String name) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        StringBuilder bare = new StringBuilder(name.length());
+        for (int i = 0; i < decomposed.length(); i++) {
+            char c = decomposed.charAt(i);
+            if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
+                bare.append(Character.toLowerCase(c));
+            }
+        }
+        return bare.toString();
+    }
+
+    /** A slip is one letter too many, too few or wrong, or two swapped. Another digit is another vertex. */
+    private static boolean isOneSlipApart(String one, String other) {
+        int shorter = Math.min(one.length(), other.length());
+        int front = 0;
+        while (front < shorter && one.charAt(front) == other.charAt(front)) {
+            front++;
+        }
+        int back = 0;
+        while (front + back < shorter
+                && one.charAt(one.length() - 1 - back) == other.charAt(other.length() - 1 - back)) {
+            back++;
+        }
+        String left = one.substring(front, one.length() - back);
+        String right = other.substring(front, other.length() - back);
+        boolean swapped = left.length() == 2 && right.equals("" + left.charAt(1) + left.charAt(0));
+        return (swapped || Math.max(left.length(), right.length()) == 1)
+                && (left + right).chars().noneMatch(Character::isDigit);
     }
 }

@@ -6,70 +6,81 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.npairs.VertexNames;
+import org.npairs.io.text.Numerals;
 
-/**
- * Builds CSV rows in a byte buffer. Numeric ids and whole numbers go in digit by digit, with no object for a row. Only
- * {@link #drainIfFull} and {@link #flush} touch the stream, so rows can be built where no exception may be thrown.
- */
-public final class CsvOutput {
+/** Builds CSV rows in a byte buffer. Numeric ids and whole numbers go in digit by digit, with no object for a row. */
+public final class CsvOutput extends RowOutput {
     private static final int FULL_BYTES = 1 << 16;
     private static final int LONG_BYTES = 20;
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?");
 
     private final OutputStream out;
-    private final VertexNames names;
-    private final boolean numeric;
+
     private byte[] buffer = new byte[FULL_BYTES + (1 << 10)];
     private int size;
+    private boolean inRow;
+    private boolean quotesMarks;
     private boolean guardsFormulas = true;
 
     public CsvOutput(OutputStream out, VertexNames names) {
+        super(names);
         this.out = out;
-        this.names = names;
-        numeric = names.isNumeric();
     }
 
+    @Override
     public void raw() {
         guardsFormulas = false;
     }
 
-    public void pair(int source, int target) {
-        vertex(source);
-        comma().vertex(target);
+    @Override
+    public void quoteMarks() {
+        quotesMarks = true;
     }
 
-    private void vertex(int vertex) {
-        if (numeric) {
-            whole(names.idOf(vertex));
-        } else {
-            text(names.nameOf(vertex));
+    @Override
+    public void start(List<OutputColumn> columns) {
+        for (OutputColumn column : columns) {
+            text(column.name());
         }
+        endRow();
     }
 
+    @Override
+    public void whole(long value) {
+        separate();
+        digits(value);
+    }
+
+    @Override
+    public void truth(boolean value) {
+        separate();
+        ascii(value ? "true" : "false");
+    }
+
+    @Override
     public void path(int[] vertices) {
         if (!numeric) {
-            text(Arrays.stream(vertices).mapToObj(v -> step(names.nameOf(v))).collect(Collectors.joining(" ")));
+            super.path(vertices);
             return;
         }
+        separate();
         for (int i = 0; i < vertices.length; i++) {
             if (i > 0) {
                 put(' ');
             }
-            vertex(vertices[i]);
+            digits(names.idOf(vertices[i]));
         }
     }
 
-    private static String step(String name) {
-        return name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || c == '"') ? quoted(name) : name;
-    }
-
-    public void number(double value) {
+    @Override
+    public void real(double value) {
+        separate();
         long whole = (long) value;
         if ((double) whole == value && whole != Long.MAX_VALUE) {
-            whole(whole);
+            digits(whole);
         } else {
             ascii(spell(value));
         }
@@ -87,7 +98,7 @@ public final class CsvOutput {
                 : new BigDecimal(digits).stripTrailingZeros().toPlainString();
     }
 
-    private void whole(long value) {
+    private void digits(long value) {
         if (value < 0) {
             ascii(Long.toString(value));
             return;
@@ -106,9 +117,12 @@ public final class CsvOutput {
         size += digits;
     }
 
+    @Override
     public void text(String text) {
+        separate();
         String cell = guardsFormulas && startsLikeFormula(text) ? "'" + text : text;
-        byte[] bytes = (needsQuotes(cell) ? quoted(cell) : cell).getBytes(UTF_8);
+        byte[] bytes = (needsQuotes(cell) || (quotesMarks && Numerals.isMissingMark(cell)) ? quoted(cell) : cell)
+                .getBytes(UTF_8);
         reserve(bytes.length);
         System.arraycopy(bytes, 0, buffer, size, bytes.length);
         size += bytes.length;
@@ -136,22 +150,22 @@ public final class CsvOutput {
         return false;
     }
 
-    private static String quoted(String text) {
-        return '"' + text.replace("\"", "\"\"") + '"';
-    }
-
-    public void ascii(String text) {
+    private void ascii(String text) {
         for (int i = 0; i < text.length(); i++) {
             put(text.charAt(i));
         }
     }
 
-    public CsvOutput comma() {
-        put(',');
-        return this;
+    private void separate() {
+        if (inRow) {
+            put(',');
+        }
+        inRow = true;
     }
 
-    public void newline() {
+    @Override
+    public void endRow() {
+        inRow = false;
         put('\n');
     }
 
@@ -166,12 +180,14 @@ public final class CsvOutput {
         }
     }
 
+    @Override
     public void drainIfFull() throws IOException {
         if (size >= FULL_BYTES) {
             drain();
         }
     }
 
+    @Override
     public void flush() throws IOException {
         drain();
         out.flush();

@@ -3,6 +3,8 @@ package org.npairs.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class ColumnNames {
             List.of("start", "end"));
 
     private static final Pattern NODE = Pattern.compile("(?:node|vertex)(?:id|name|no|number|index)?");
+    private static final Pattern DEFAULT = Pattern.compile("(?:c|col|column|field|f|v|var|x|unnamed)(\\d{1,5})");
     private static final Pattern VERTEX = Pattern.compile(NODE + "|id");
     private static final Pattern VERTEX_LIST =
             Pattern.compile("id|vertices|nodes|name|label|(?:source|target|origin|destination)(?:s|id)?");
@@ -41,21 +44,12 @@ public final class ColumnNames {
     private static final Pattern NOT_A_VERTEX = Pattern.compile(
             ".*(?:time|date|year|hour|itude|coord|weight|cost|length|type).*|.*(?:day|lat|lon|lng)|[xyzt]|ts|at|port");
     private static final Pattern BOOKKEEPING = Pattern.compile("|(?:edge|link|arc|row|pair|query|e|f|g|osm|object)?id"
-            + "|edge|link|pair|key|index|idx|no|nr|row|seq|unnamed\\d+"
+            + "|edge|link|pair|key|index|idx|no|nr|row|seq|unnamed\\d+|indexlevel\\d+"
             + "|t|ts|time|year|month|day|epoch|unix.*|.*timestamp.*|.*date.*|created.*|since|(?:start|end)(?:time)?");
-
-    /** By rank. The first four are taken before any name that merely contains one of them. */
-    private static final List<Pattern> WEIGHTS = List.of(
-            Pattern.compile("(?:edge)?weights?"),
-            Pattern.compile("(?:edge)?length"),
-            Pattern.compile("(?:edge)?cost"),
-            Pattern.compile("(?:edge)?distance"),
-            Pattern.compile("(?!max|reverse).*(?:weight|length|cost|distance).*"),
-            Pattern.compile("w|wt|value|(?:dist|len)(?:m|km|mi)?|km|miles|meters|metres"),
-            Pattern.compile("traveltime.*|duration.*|minutes|seconds"));
 
     private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]$|[^\\p{L}\\p{N}]");
     private static final int MAX_NAME_LENGTH = 200;
+    private static final Set<String> INDEX_NAMES = Set.of("", "index", "Unnamed: 0");
     private static final int LISTED = 20;
 
     private ColumnNames() {}
@@ -67,21 +61,90 @@ public final class ColumnNames {
 
     /** Returns the columns of a pair of names such as from and to, StartNodeID and EndNodeID, or city1 and city2. */
     public static @Nullable Ends ends(List<String> header) {
+        List<Ends> all = allEnds(header, 1);
+        return all.isEmpty() ? null : all.get(0);
+    }
+
+    /** Returns up to so many such pairs, the most telling first. */
+    static List<Ends> allEnds(List<String> header, int most) {
         List<String> names = new ArrayList<>();
         for (String name : header) {
-            names.add(normal(name));
+            names.add(Numerals.isNumber(name) ? "" : normal(name));
         }
+        List<Ends> found = new ArrayList<>();
         for (Pattern nouns : NOUNS) {
             for (List<String> words : END_WORDS) {
-                for (int source = 0; source < names.size(); source++) {
+                for (int source = 0; source < names.size() && found.size() < most; source++) {
                     int target = partner(names, names.get(source), words, nouns);
-                    if (target >= 0) {
-                        return new Ends(source, target);
+                    if (target >= 0 && !isListed(found, source, target)) {
+                        found.add(new Ends(source, target));
                     }
                 }
             }
         }
+        return found;
+    }
+
+    private static boolean isListed(List<Ends> list, int source, int target) {
+        for (Ends ends : list) {
+            if (ends.source() == source && ends.target() == target) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether two names are made of words that belong together, unlike source and to. */
+    static boolean arePartners(String source, String target) {
+        String one = normal(source);
+        String other = normal(target);
+        for (List<String> words : END_WORDS) {
+            boolean leads = one.startsWith(words.get(0)) && other.startsWith(words.get(1));
+            boolean trails = one.endsWith(words.get(0)) && other.endsWith(words.get(1));
+            if ((leads || trails)
+                    && one.length() - words.get(0).length()
+                            == other.length() - words.get(1).length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns two columns whose names mark a row as a header, though they do not settle the ends; or null. */
+    static @Nullable Ends endsOfHeader(List<String> header) {
+        int first = header.get(0).isEmpty() ? 1 : 0;
+        if (header.size() - first >= 2 && areDefaults(header.subList(first, header.size()))) {
+            return new Ends(first, first + 1);
+        }
+        for (int column = 0; column + 1 < header.size(); column++) {
+            if (header.get(column).matches("\\D{4,}")
+                    && NameLikeness.areRoles(header.get(column), header.get(column + 1))) {
+                return new Ends(column, column + 1);
+            }
+        }
         return null;
+    }
+
+    /** Returns whether these are the names that a program makes up, such as _c0, column0 or V1 and their successors. */
+    static boolean areDefaults(List<String> names) {
+        for (int column = 0; column < names.size(); column++) {
+            Matcher made = DEFAULT.matcher(normal(names.get(column)));
+            if (!made.matches() || Math.abs(Integer.parseInt(made.group(1)) - column) > 1) {
+                return false;
+            }
+        }
+        return !names.isEmpty();
+    }
+
+    /** Returns whether the names are 0, 1 and so on, perhaps after that of an index. */
+    public static boolean areNumerals(List<String> names) {
+        int first = !names.isEmpty() && INDEX_NAMES.contains(names.get(0)) ? 1 : 0;
+        for (int column = first; column < names.size(); column++) {
+            if (!names.get(column).equals(String.valueOf(column - first))) {
+                return false;
+            }
+        }
+        return names.size() > 1;
     }
 
     private static int partner(List<String> names, String name, List<String> words, Pattern nouns) {
@@ -98,7 +161,9 @@ public final class ColumnNames {
                 : telling
                         && nouns.matcher(noun).matches()
                         && !NOT_A_VERTEX.matcher(noun).matches();
-        if (!fits || (numbered && (Numerals.isNumber(noun) || names.contains(noun + "3")))) {
+        if (!fits
+                || (numbered
+                        && (Numerals.isNumber(noun) || names.contains(noun + "0") || names.contains(noun + "3")))) {
             return -1;
         }
         int own = names.indexOf(leads ? words.get(1) + noun : noun + words.get(1));
@@ -107,25 +172,6 @@ public final class ColumnNames {
             own = other.length() > 1 ? names.indexOf(leads ? other + noun : noun + other) : -1;
         }
         return own;
-    }
-
-    /** Returns the column whose name best fits a weight, or -1, with a note if others fit too. */
-    public static int weight(List<String> header, InputFile input) {
-        List<String> fitting = new ArrayList<>();
-        for (Pattern pattern : WEIGHTS) {
-            for (String name : header) {
-                if (pattern.matcher(normal(name)).matches() && !fitting.contains(name)) {
-                    fitting.add(name);
-                }
-            }
-        }
-        if (fitting.size() > 1) {
-            input.note(
-                    0,
-                    "The weight is " + InputFile.quote(fitting.get(0)) + ". To take "
-                            + list(fitting.subList(1, fitting.size())) + " instead, use --weight-column.");
-        }
-        return fitting.isEmpty() ? -1 : header.indexOf(fitting.get(0));
     }
 
     /** Returns the first column with a usual name for single vertices, or else the given one. */
@@ -143,19 +189,6 @@ public final class ColumnNames {
     /** Returns whether a name is that of an edge id, a key or a time, which is neither a vertex nor a weight. */
     static boolean isBookkeeping(String name) {
         return BOOKKEEPING.matcher(normal(name)).matches();
-    }
-
-    /** Warns that a graph is read without weights although these numeric columns or attributes might hold them. */
-    public static void warnOfUnused(List<String> numeric, InputFile input) {
-        List<String> candidates = new ArrayList<>(numeric);
-        // A time that does not look like a timestamp may be one of travel.
-        candidates.removeIf(name -> isBookkeeping(name) && !normal(name).equals("time"));
-        if (!candidates.isEmpty()) {
-            input.warn(
-                    0,
-                    "Nothing is named like a weight, so every edge weighs 1. To take " + list(candidates)
-                            + ", use --weight-column; to confirm, use --unweighted.");
-        }
     }
 
     /** Returns the column of this name, spelled exactly or else loosely, or -1. */
@@ -188,5 +221,9 @@ public final class ColumnNames {
     public static String list(List<String> names) {
         String listed = names.stream().limit(LISTED).map(InputFile::quote).collect(Collectors.joining(", "));
         return names.size() > LISTED ? listed + ", ..." : listed;
+    }
+
+    static boolean isNode(String name) {
+        return NODE.matcher(normal(name)).find();
     }
 }

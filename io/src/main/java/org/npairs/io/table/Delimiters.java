@@ -23,7 +23,7 @@ public final class Delimiters {
         double bestScore = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
             char candidate = CANDIDATES.charAt(i);
-            double score = head.contains(candidate) ? score(head.rows(candidate)) : 0;
+            double score = head.hasUnquoted(candidate) ? score(head.rows(candidate)) : 0;
             if (score >= 0.5 && score > bestScore) {
                 best = candidate;
                 bestScore = score;

@@ -1,11 +1,15 @@
 package org.npairs.io.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.npairs.io.InputException;
+import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
 
 /**
@@ -21,20 +25,30 @@ final class Headers {
 
     private final List<SampledRow> rows;
     private final ReadOptions options;
+    private final char delimiter;
     private final @Nullable Predicate<String> isVertex;
     private final InputFile input;
 
     /** Without a test for vertices, which a graph file cannot have yet, a name is one if another row uses it too. */
-    Headers(List<SampledRow> rows, ReadOptions options, @Nullable Predicate<String> isVertex, InputFile input) {
+    Headers(List<SampledRow> rows, char delimiter, @Nullable Predicate<String> isVertex, InputFile input) {
         this.rows = rows;
-        this.options = options;
+        this.delimiter = delimiter;
+        options = input.options;
         this.isVertex = isVertex;
         this.input = input;
     }
 
-    Found find() {
+    Found find() throws InputException {
         if (Boolean.FALSE.equals(options.header)) {
             return new Found(-1, 0);
+        }
+        if (!rows.isEmpty() && ColumnNames.areNumerals(rows.get(0).cells()) && numeralsAreHeader()) {
+            return new Found(0, 1);
+        }
+        if (options.kind == ReadOptions.Kind.VERTICES && !rows.isEmpty() && isVertex != null) {
+            boolean header =
+                    options.header != null || rows.get(0).cells().stream().noneMatch(isVertex.or(Numerals::isNumber));
+            return header ? new Found(0, 1) : new Found(-1, 0);
         }
         int most = Math.min(rows.size(), MAX_TITLE_ROWS);
         for (int i = 0; i < most && !isData(rows.get(i)); i++) {
@@ -52,11 +66,33 @@ final class Headers {
         return options.header != null && data < rows.size() ? new Found(data, data + 1) : new Found(-1, data);
     }
 
+    /** A frame without names has the header 0,1,2 in pandas, which is also a likely first edge. */
+    private boolean numeralsAreHeader() throws InputException {
+        SampledRow first = rows.get(0);
+        if (options.header != null || !first.get(0).equals("0")) {
+            return true;
+        }
+        if (delimiter == CurrentRow.BLANKS || rows.size() < 2 || rows.get(1).width() != first.width()) {
+            return false;
+        }
+        FirstRows below = new FirstRows(rows.subList(1, rows.size()));
+        boolean likelier = isVertex == null
+                ? below.share(0, Numerals::isNumber) + below.share(1, Numerals::isNumber) == 0
+                : !isVertex.test("0") && below.share(0, isVertex) == 1;
+        // A list in order goes on from one of its first two vertices.
+        boolean goesOn = !Collections.disjoint(List.of("0", "1"), rows.get(1).cells());
+        boolean repeated = rows.get(1).get(0).equals("0") && rows.get(1).get(1).equals("1");
+        if (!likelier && !repeated && first.size() == 2 && goesOn) {
+            return false;
+        }
+        return isHeader(first, likelier, "The first line counts from 0, like the header of a frame without names.");
+    }
+
     private static boolean isData(SampledRow row) {
         return row.size() > 1 && Numerals.isNumber(row.get(0)) && Numerals.isNumber(row.get(1));
     }
 
-    private boolean namesColumns(int index) {
+    private boolean namesColumns(int index) throws InputException {
         SampledRow row = rows.get(index);
         if (row.size() < 2) {
             return false;
@@ -70,6 +106,8 @@ final class Headers {
             return true;
         }
         ColumnNames.Ends ends = ColumnNames.ends(row.cells());
+        boolean faint = ends == null && index == 0 && !hasNumber(row);
+        ends = faint ? ColumnNames.endsOfHeader(row.cells()) : ends;
         if (ends != null && hasNumber(row)) {
             return isNumericBelow(ends.source()) && isNumericBelow(ends.target());
         }
@@ -78,19 +116,23 @@ final class Headers {
         }
         String source = row.get(ends.source());
         String target = row.get(ends.target());
+        String doubt =
+                InputFile.quote(source) + " and " + InputFile.quote(target) + " may be vertices or column names.";
         if (isVertex == null ? !recur(row, source, target) : !(isVertex.test(source) && isVertex.test(target))) {
+            if (faint && isVertex == null && NameLikeness.areRoles(source, target)) {
+                return isHeader(row, true, doubt);
+            }
             // Further down among rows of its own shape, a weak pair of names is an edge like the others.
             return index == 0 || rows.get(index - 1).size() != row.size() || isStandard(source, target);
         }
-        if (index == 0) {
-            input.warn(
-                    row.line(),
-                    InputFile.quote(source) + " and " + InputFile.quote(target)
-                            + " may be vertices or column names; the line"
-                            + " is read as " + (isStandard(source, target) ? "a header" : "data") + ". Say which with "
-                            + options.flag("header") + " yes or no.");
-        }
-        return index == 0 && isStandard(source, target);
+        return index == 0 && isHeader(row, isStandard(source, target), doubt);
+    }
+
+    private boolean isHeader(SampledRow row, boolean likelier, String doubt) throws InputException {
+        return new Readings<Boolean>(input)
+                .customary(false, "that line as data", options.use("header no", "add a header"))
+                .rival(true, likelier, "that line as a header", options.use("header yes", "remove it"))
+                .choose(row.line(), doubt);
     }
 
     private static boolean hasColumn(SampledRow row, @Nullable String name) {

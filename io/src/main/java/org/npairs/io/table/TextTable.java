@@ -1,5 +1,6 @@
 package org.npairs.io.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,41 +13,31 @@ import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
-/** A list of rows with its delimiter and header worked out from the first lines. */
-public final class TextTable implements RowSource {
-    public final InputFile input;
-    public final char delimiter;
-
-    /** The names of the columns; empty if there is no header. */
-    public final List<String> header;
-
-    /** The first rows of data. */
-    public final FirstRows sample;
-
-    public final int width;
-
+/** A table of delimited text, with its header worked out from the first lines. */
+final class TextTable implements InputTable {
     private final LineReader lines;
     private final CurrentRow row;
     private final ReadOptions options;
-    private final @Nullable Predicate<String> isVertex;
+    private final MarkedLines marked;
+    private final TableLayout layout;
+    private final List<String> header;
+    private final int width;
     private final long lastHeadingLine;
     private final boolean headerMayRecur;
-    private long doubtfulComments;
-    private long firstDoubtfulLine;
 
-    public TextTable(LineReader lines, FirstLines head, ReadOptions options, @Nullable Predicate<String> isVertex)
+    TextTable(LineReader lines, FirstLines head, char delimiter, @Nullable Predicate<String> isVertex)
             throws InputException {
         this.lines = lines;
-        this.options = options;
-        this.isVertex = isVertex;
-        input = lines.input;
-        delimiter = Delimiters.of(head, options);
+        InputFile input = lines.input;
+        options = input.options;
         row = new CurrentRow(lines, delimiter);
-        List<SampledRow> rows = head.rows(delimiter);
+        marked = new MarkedLines(head, delimiter, isVertex);
+        List<SampledRow> rows = new ArrayList<>(marked.firstRows(head));
         rows.removeIf(TextTable::isDecoration);
-        Headers.Found found = new Headers(rows, options, isVertex, input).find();
+        Headers.Found found = new Headers(rows, delimiter, isVertex, input).find();
         lastHeadingLine = found.data() == 0 ? 0 : rows.get(found.data() - 1).line();
         List<SampledRow> data = new ArrayList<>(rows.subList(found.data(), rows.size()));
         List<String> names =
@@ -57,9 +48,13 @@ public final class TextTable implements RowSource {
         if (headerMayRecur) {
             data.removeIf(other -> other.cells().equals(names));
         }
-        sample = new FirstRows(data);
-        header = names.isEmpty() ? headerInComment(head) : withRowNames(names);
-        width = header.isEmpty() ? sample.width() : header.size();
+        FirstRows sample = new FirstRows(data);
+        header = names.isEmpty() ? headerInComment(head, delimiter, sample) : withRowNames(names, sample);
+        boolean single =
+                options.kind == ReadOptions.Kind.VERTICES && rows.stream().allMatch(other -> other.size() == 1);
+        width = !header.isEmpty() ? header.size() : single ? 1 : sample.width();
+        layout = new TableLayout(input, header, sample, width, delimiter);
+        marked.expect(layout);
         if (found.data() > (names.isEmpty() ? 0 : 1)) {
             String first = InputFile.quote(String.join(" ", rows.get(0).cells()));
             input.note(rows.get(0).line(), "Skipped " + first + " as a title.");
@@ -79,18 +74,18 @@ public final class TextTable implements RowSource {
     }
 
     /** R leaves the column of row numbers out of the header. */
-    private List<String> withRowNames(List<String> names) {
+    private List<String> withRowNames(List<String> names, FirstRows sample) {
         if (sample.width() != names.size() + 1 || !sample.countsUp(0) || sample.first(0) != 1 || sample.countsUp(1)) {
             return names;
         }
         List<String> shifted = new ArrayList<>(names);
         shifted.add(0, "");
-        input.note(0, "The rows have one cell more than the header; the first is taken for a row number.");
+        lines.input.note(0, "The rows have one cell more than the header; the first is taken for a row number.");
         return shifted;
     }
 
     /** SNAP, NumPy and others put the names of the columns in the last comment above the data. */
-    private List<String> headerInComment(FirstLines head) throws InputException {
+    private List<String> headerInComment(FirstLines head, char delimiter, FirstRows sample) throws InputException {
         List<String> comments = head.leadingComments();
         comments.removeIf(String::isEmpty);
         if (comments.isEmpty() || options.header != null) {
@@ -107,9 +102,9 @@ public final class TextTable implements RowSource {
         return List.of();
     }
 
-    /** Returns the header of a column, or its number. */
-    public String nameOf(int column) {
-        return column < header.size() && !header.get(column).isEmpty() ? header.get(column) : "column " + (column + 1);
+    @Override
+    public TableLayout layout() {
+        return layout;
     }
 
     @Override
@@ -117,77 +112,68 @@ public final class TextTable implements RowSource {
         return row;
     }
 
-    /** Moves to the next row of data, or finishes and returns false. */
-    public boolean next() throws InputException {
-        while (lines.next()) {
-            if (accept()) {
-                return true;
-            }
-        }
-        finish();
-        return false;
+    @Override
+    public boolean isPaused() throws IOException {
+        return lines.isPaused();
     }
 
     @Override
-    public boolean accept() throws InputException {
-        if (lines.isComment() && !isMarkedName()) {
-            return false;
+    public Step advance() throws InputException {
+        if (!lines.next()) {
+            marked.finish();
+            return Step.END;
         }
-        if (row.split() == 0 || row.line() <= lastHeadingLine || (row.plain(0) == CurrentRow.NOT_PLAIN && isNoise())) {
-            return false;
+        if (lines.isComment() && (lines.number() <= lastHeadingLine || !marked.isRow(lines))) {
+            return Step.NO_DATA;
         }
-        if (row.size() > width || (row.width() < width && (row.width() < 2 || mayHaveShifted()))) {
-            throw row.error(
-                    "The row has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but "
-                            + (header.isEmpty() ? width + " are expected." : "the header has " + width + "."),
-                    options.remedy("Correct the row and put quotes around names that hold the delimiter", "delimiter")
-                            + (options.kind == ReadOptions.Kind.GRAPH
-                                            && header.isEmpty()
-                                            && delimiter == CurrentRow.BLANKS
-                                    ? " If the file is not an edge list, use --format."
-                                    : ""));
+        int size = row.split();
+        if (row.line() <= lastHeadingLine) {
+            return Step.NO_DATA;
         }
-        return true;
+        if (size == 0) {
+            return row.width() > 1 ? Step.EMPTY_ROW : Step.NO_DATA;
+        }
+        if (row.plain(0) == RowCells.NOT_PLAIN && isNoise()) {
+            return Step.NO_DATA;
+        }
+        if (size > width || (row.width() < width && (row.width() < 2 || mayHaveShifted()))) {
+            throw misshapen();
+        }
+        return Step.ROW;
+    }
+
+    private InputException misshapen() {
+        return row.error(
+                "The row has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but "
+                        + (header.isEmpty() ? width + " are expected." : "the header has " + width + "."),
+                options.remedy("Correct the row and put quotes around names that hold the delimiter", "delimiter")
+                        + (options.kind == ReadOptions.Kind.GRAPH && header.isEmpty()
+                                ? " For a vertex and its neighbours on each line, use --format adjacency-list."
+                                : ""));
     }
 
     /** Between blanks there are no empty cells, so in a short row any column may be the missing one. */
     private boolean mayHaveShifted() {
-        return delimiter == CurrentRow.BLANKS && width > 3 && !header.isEmpty();
+        return layout.delimiter() == CurrentRow.BLANKS && width > 3 && !header.isEmpty();
     }
 
     private boolean isNoise() throws InputException {
-        String first = row.text(0);
-        if (headerMayRecur && first.equals(header.get(0))) {
-            return row.cells().cells().equals(header);
+        int length = row.end(0) - row.start(0);
+        int first = length == 0 ? 0 : row.bytes()[row.start(0)];
+        if (headerMayRecur
+                && (first < 0
+                        || initial(header.get(0)) > 127
+                        || (first == initial(header.get(0))
+                                && length >= header.get(0).length()))) {
+            if (row.text(0).equals(header.get(0))) {
+                return row.cells().cells().equals(header);
+            }
         }
-        return !first.isEmpty() && "s`-(".indexOf(first.charAt(0)) >= 0 && isDecoration(row.cells());
+        return (first == 's' || first == '`' || first == '-' || first == '(') && isDecoration(row.cells());
     }
 
-    /** Returns whether what looks like a comment starts with a vertex such as a hashtag, or with a failed formula. */
-    private boolean isMarkedName() throws InputException {
-        String line = lines.ascii().strip();
-        if (lines.number() <= lastHeadingLine || line.length() < 2 || !Character.isLetter(line.charAt(1))) {
-            return false;
-        }
-        String[] cells =
-                lines.text().strip().split(delimiter == CurrentRow.BLANKS ? "\\s+" : "\\Q" + delimiter + "\\E", -1);
-        String first = cells[0].strip();
-        if (Numerals.isFormulaError(first) || (isVertex != null && cells.length > 1 && isVertex.test(first))) {
-            return true;
-        }
-        if (cells.length == width && ColumnNames.ends(List.of(cells)) == null && doubtfulComments++ == 0) {
-            firstDoubtfulLine = lines.number();
-        }
-        return false;
-    }
-
-    @Override
-    public void finish() {
-        if (doubtfulComments > 0) {
-            input.warn(
-                    firstDoubtfulLine,
-                    "This line is skipped as a comment, but has the shape of a row (" + doubtfulComments + " in all)."
-                            + " If a name starts with # or %, put it in quotes.");
-        }
+    /** Spares most rows the making of a string. */
+    private static int initial(String name) {
+        return name.isEmpty() ? 0 : name.charAt(0);
     }
 }

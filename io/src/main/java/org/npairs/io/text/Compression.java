@@ -2,20 +2,20 @@ package org.npairs.io.text;
 
 import com.github.luben.zstd.ZstdInputStream;
 import com.github.luben.zstd.ZstdOutputStream;
-import java.io.BufferedInputStream;
+import com.github.luben.zstd.util.Native;
 import java.io.BufferedOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.npairs.io.InputException;
+import org.npairs.memory.MemoryBudget;
 import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.SingleXZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The compressions that are read and written. Each library is loaded only when a file needs it. */
@@ -27,15 +27,8 @@ public enum Compression {
         }
 
         @Override
-        InputStream expand(InputStream in) throws IOException {
-            // The JDK looks for a further member only if bytes are available, and a pipe may have none for now.
-            InputStream neverDry = new FilterInputStream(in) {
-                @Override
-                public int available() {
-                    return 1;
-                }
-            };
-            return new GZIPInputStream(neverDry, BUFFER_BYTES);
+        InputStream expand(InputStream in, InputFile input) throws IOException {
+            return new ArchiveMembers(in, GzipMember.MAGIC, GzipMember::new, input);
         }
 
         @Override
@@ -50,8 +43,8 @@ public enum Compression {
         }
 
         @Override
-        InputStream expand(InputStream in) throws IOException {
-            return Libraries.expandBzip2(new BufferedInputStream(in, BUFFER_BYTES));
+        InputStream expand(InputStream in, InputFile input) throws IOException {
+            return new ArchiveMembers(in, "BZh", Libraries::expandBzip2, input);
         }
 
         @Override
@@ -66,8 +59,8 @@ public enum Compression {
         }
 
         @Override
-        InputStream expand(InputStream in) throws IOException {
-            return Libraries.expandXz(new BufferedInputStream(in, BUFFER_BYTES));
+        InputStream expand(InputStream in, InputFile input) throws IOException {
+            return new ArchiveMembers(in, "\u00fd7zXZ", Libraries::expandXz, input);
         }
 
         @Override
@@ -83,8 +76,8 @@ public enum Compression {
         }
 
         @Override
-        InputStream expand(InputStream in) throws IOException {
-            return Libraries.expandZstd(in);
+        InputStream expand(InputStream in, InputFile input) throws IOException {
+            return Libraries.expandZstd(in, input.options.memoryLimit());
         }
 
         @Override
@@ -95,6 +88,12 @@ public enum Compression {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Twice what {@code xz -9} needs. A header can ask for gigabytes, and this is on the heap. */
+    private static final int XZ_LIMIT_KIB = 130 << 10;
+
+    private static final int LEAST_ZSTD_WINDOW_LOG = 27;
+    private static final int MOST_ZSTD_WINDOW_LOG = 31;
+
     private final String extension;
 
     Compression(String extension) {
@@ -104,7 +103,7 @@ public enum Compression {
     /** Returns whether a file that begins with these bytes, read as Latin-1, is compressed in this way. */
     abstract boolean starts(String magic);
 
-    abstract InputStream expand(InputStream in) throws IOException;
+    abstract InputStream expand(InputStream in, InputFile input) throws IOException;
 
     public abstract OutputStream compress(OutputStream out) throws IOException;
 
@@ -126,13 +125,68 @@ public enum Compression {
         return null;
     }
 
+    /** Returns the error for a failure to expand an archive, which may be whole and only need more memory. */
+    InputException explain(IOException failure, InputFile input) {
+        String kind = name().toLowerCase(Locale.ROOT);
+        String detail = failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")";
+        String pipe = " FILE | npairs ...', with - in place of the file.";
+        if (failure instanceof NoNativeCodeException unloaded) {
+            return unloaded.about(input);
+        }
+        if (this == XZ && failure instanceof org.tukaani.xz.MemoryLimitException large) {
+            return input.error(
+                    0,
+                    "The xz archive needs " + MemoryBudget.describe(1024L * large.getMemoryNeeded())
+                            + " for its dictionary, and the limit is " + (XZ_LIMIT_KIB >> 10) + " MiB.",
+                    "Unpack it on the way in: 'xz -dc" + pipe);
+        }
+        if (this == ZSTD && detail.contains("too much memory")) {
+            long window = 1L << zstdWindowLog(input.options.memoryLimit());
+            return input.error(
+                    0,
+                    "The zstd archive needs a window above the limit of " + MemoryBudget.describe(window) + ".",
+                    "Unpack it on the way in: 'zstd -dc --long=" + MOST_ZSTD_WINDOW_LOG + pipe);
+        }
+        return input.error(
+                0, "The " + kind + " archive is cut short or damaged" + detail + ".", "Fetch or pack it again.");
+    }
+
+    /** A window may take a quarter of the memory, and always as much as zstd allows by default. */
+    private static int zstdWindowLog(long memoryLimit) {
+        int quarter = Long.numberOfTrailingZeros(Long.highestOneBit(memoryLimit)) - 2;
+        return Math.max(LEAST_ZSTD_WINDOW_LOG, Math.min(MOST_ZSTD_WINDOW_LOG, quarter));
+    }
+
+    /** Loads zstd's native code, which is unpacked into the temporary folder. */
+    public static void requireZstd() throws NoNativeCodeException {
+        try {
+            Native.load();
+        } catch (LinkageError e) {
+            throw new NoNativeCodeException(e);
+        }
+    }
+
+    /** The temporary folder is missing, full or read-only, or forbids running code. */
+    public static final class NoNativeCodeException extends IOException {
+        private static final long serialVersionUID = 1;
+        private static final String PROBLEM = "zstd cannot unpack and run its native code in the temporary folder "
+                + System.getProperty("java.io.tmpdir") + ".";
+        private static final String REMEDY = "Name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";
+
+        NoNativeCodeException(LinkageError cause) {
+            super(PROBLEM + " " + REMEDY, cause);
+        }
+
+        public InputException about(InputFile input) {
+            return input.error(0, PROBLEM, REMEDY);
+        }
+    }
+
     /** Apart from the constants, because verifying a class loads the streams that it returns. */
     private static final class Libraries {
-        /** Twice what {@code xz -9} needs. A header can ask for gigabytes. */
-        private static final int XZ_LIMIT_KIB = 130 << 10;
 
         static InputStream expandBzip2(InputStream in) throws IOException {
-            return new BZip2CompressorInputStream(in, true);
+            return new BZip2CompressorInputStream(in, false);
         }
 
         static OutputStream compressBzip2(OutputStream out) throws IOException {
@@ -140,18 +194,20 @@ public enum Compression {
         }
 
         static InputStream expandXz(InputStream in) throws IOException {
-            return new XZInputStream(in, XZ_LIMIT_KIB);
+            return new SingleXZInputStream(in, XZ_LIMIT_KIB);
         }
 
         static OutputStream compressXz(OutputStream out) throws IOException {
             return new XZOutputStream(out, new LZMA2Options(2));
         }
 
-        static InputStream expandZstd(InputStream in) throws IOException {
-            return new ZstdInputStream(in);
+        static InputStream expandZstd(InputStream in, long memoryLimit) throws IOException {
+            requireZstd();
+            return new ZstdInputStream(in).setLongMax(zstdWindowLog(memoryLimit));
         }
 
         static OutputStream compressZstd(OutputStream out) throws IOException {
+            requireZstd();
             return new ZstdOutputStream(out).setChecksum(true);
         }
     }

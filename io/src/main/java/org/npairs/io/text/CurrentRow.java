@@ -10,15 +10,12 @@ import org.npairs.io.InputException;
 
 /**
  * The cells of the current line. This is the hot loop of every line-based format: one pass finds the cells and adds up
- * the digits of those that are plain numbers, and nothing is allocated. Only delimited rows with quotes take the slower
+ * the digits of those that are plain numbers, and nothing is allocated. Only rows with quotes or line breaks inside quotes take the slower
  * way through {@link QuotedCells}.
  */
-public final class CurrentRow {
+public final class CurrentRow extends RowCells {
     /** The delimiter that stands for any run of blanks. */
     public static final char BLANKS = ' ';
-
-    /** What {@link #plain} returns for anything but up to 18 digits without a leading zero. */
-    public static final long NOT_PLAIN = -1;
 
     private static final int MAX_CELLS = 1 << 22;
     private static final int MAX_PLAIN_DIGITS = 18;
@@ -151,8 +148,7 @@ public final class CurrentRow {
             at++;
         }
         if (bytes[at] == '"') {
-            splitQuoted();
-            return end;
+            return addQuoted(at, end);
         }
         if (addDictionary(at, end)) {
             return end;
@@ -173,6 +169,19 @@ public final class CurrentRow {
         return true;
     }
 
+    private int addQuoted(int opening, int end) throws InputException {
+        int closing = opening + 1;
+        while (closing < end && bytes[closing] != '"' && bytes[closing] != '\\') {
+            closing++;
+        }
+        if (closing < end && bytes[closing] == '"' && (closing + 1 == end || bytes[closing + 1] == delimiter)) {
+            addTrimmed(opening + 1, closing);
+            return closing + 1;
+        }
+        splitQuoted();
+        return end;
+    }
+
     private void splitQuoted() throws InputException {
         if (quoted == null) {
             quoted = new QuotedCells(lines, delimiter);
@@ -180,13 +189,14 @@ public final class CurrentRow {
         List<String> cells = quoted.read();
         int most = 0;
         for (String cell : cells) {
-            most += 3 * cell.length();
+            most += 1 + 3 * cell.length();
         }
         bytes = new byte[most];
         width = 0;
         int at = 0;
         for (String cell : cells) {
             byte[] encoded = cell.getBytes(UTF_8);
+            bytes[at++] = (byte) (quoted.isBareMark(cell) ? ' ' : '"');
             System.arraycopy(encoded, 0, bytes, at, encoded.length);
             addTrimmed(at, at + encoded.length);
             at += encoded.length;
@@ -243,11 +253,12 @@ public final class CurrentRow {
         return width;
     }
 
-    /** Returns the line on which the row starts. */
+    @Override
     public long line() {
         return line;
     }
 
+    @Override
     public long plain(int cell) {
         return cell < size ? values[cell] : NOT_PLAIN;
     }
@@ -281,11 +292,12 @@ public final class CurrentRow {
         return cell < size && ends[cell] - starts[cell] == 1 && bytes[starts[cell]] == character;
     }
 
+    @Override
     public String text(int cell) throws InputException {
         return cell < size ? Numerals.strip(lines.input.decode(bytes, starts[cell], ends[cell], line)) : "";
     }
 
-    /** Returns a cell of digits, a point, signs and an exponent as a number, or else NaN. */
+    @Override
     public double decimal(int cell) {
         return cell < size ? Numerals.decimal(bytes, starts[cell], ends[cell]) : Double.NaN;
     }
@@ -298,6 +310,29 @@ public final class CurrentRow {
         return new SampledRow(line, cells, width);
     }
 
+    @Override
+    public boolean isQuoted(int cell) {
+        return cell < size && starts[cell] > 0 && bytes[starts[cell] - 1] == '"';
+    }
+
+    @Override
+    public @Nullable CurrentRow spelling(int cell) {
+        return cell < size ? this : null;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int start(int cell) {
+        return starts[cell];
+    }
+
+    public int end(int cell) {
+        return ends[cell];
+    }
+
+    @Override
     public InputException error(String problem, String remedy) {
         return lines.input.error(line, problem, remedy);
     }

@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,11 @@ public final class InputFile implements Closeable {
     private static final int QUOTED_CHARACTERS = 60;
     private static final int PATIENCE_MILLIS = 5;
 
+    /** In a folder, the bits of a line number from here up give the part. */
+    private static final int PART_SHIFT = 40;
+
     private final String name;
-    private final ReadOptions options;
+    public final ReadOptions options;
     private final InputStream raw;
     private final boolean ownsRaw;
     private final boolean mayPause;
@@ -41,6 +45,9 @@ public final class InputFile implements Closeable {
     private @Nullable Compression compression;
     private @Nullable Charset encoding;
     private boolean legacyNoted;
+    private boolean parquet;
+    private @Nullable Path path;
+    private List<Path> parts = List.of();
 
     private InputFile(InputStream raw, String name, ReadOptions options, boolean ownsRaw, boolean mayPause) {
         this.raw = raw;
@@ -57,7 +64,10 @@ public final class InputFile implements Closeable {
     public static InputFile open(Path file, ReadOptions options) throws IOException {
         String name = file.toString();
         if (Files.isDirectory(file)) {
-            throw new InputException(name, 0, "This is a folder.", "Name a file in it.");
+            InputFile folder = new InputFile(InputStream.nullInputStream(), name, options, false, false);
+            folder.parts = PartFiles.in(file, folder);
+            folder.path = file;
+            return folder;
         }
         boolean regular = Files.isRegularFile(file);
         InputStream raw;
@@ -71,7 +81,9 @@ public final class InputFile implements Closeable {
         } catch (IOException e) {
             throw new InputException(name, 0, "The file cannot be opened (" + e.getMessage() + ").", "Check the path.");
         }
-        return new InputFile(raw, name, options, true, !regular).start();
+        InputFile input = new InputFile(raw, name, options, true, !regular).start();
+        input.path = regular && input.compression == null ? file : null;
+        return input;
     }
 
     public static InputFile of(InputStream in, String name, ReadOptions options) throws IOException {
@@ -83,10 +95,17 @@ public final class InputFile implements Closeable {
             String first = peek();
             compression = Compression.ofContent(first);
             if (compression != null) {
-                bytes = compression.expand(bytes);
+                bytes = compression.expand(bytes, this);
                 first = peek();
             }
-            settleEncoding(first);
+            // A page or the footer follows the magic, and tells it from a gene called PAR1.
+            parquet = first.startsWith("PAR1")
+                    && first.length() > 4
+                    && first.charAt(4) < ' '
+                    && !Character.isWhitespace(first.charAt(4));
+            if (!parquet) {
+                settleEncoding(first);
+            }
             return this;
         } catch (IOException e) {
             close();
@@ -144,9 +163,7 @@ public final class InputFile implements Closeable {
         if (cause instanceof CharacterCodingException) {
             explained = misencoded(0);
         } else if (compression != null) {
-            String kind = compression.name().toLowerCase(Locale.ROOT);
-            explained = error(
-                    0, "The " + kind + " archive is cut short or damaged" + detail + ".", "Fetch or pack it again.");
+            explained = compression.explain(cause, this);
         } else {
             explained = error(line, "Reading failed" + detail + ".", "Check the file and try again.");
         }
@@ -195,13 +212,45 @@ public final class InputFile implements Closeable {
 
     /** Returns the extension in lower case, looking past that of a compression. */
     public String extension() {
+        return extensionOf(name);
+    }
+
+    public static String extensionOf(String name) {
         String plain = Compression.ofName(name) == null ? name : name.substring(0, name.lastIndexOf('.'));
         int dot = plain.lastIndexOf('.');
         return dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
     public InputException error(long line, String problem, String remedy) {
-        return new InputException(name, line, problem, remedy);
+        return new InputException(nameAt(line), withinPart(line), problem, remedy);
+    }
+
+    public boolean isParquet() {
+        return parquet;
+    }
+
+    /** Returns the files of a folder, in order; empty for anything else. */
+    public List<Path> parts() {
+        return parts;
+    }
+
+    /** Returns the folder, or the file if its bytes can be read as they lie and in any order. */
+    public @Nullable Path path() {
+        return path;
+    }
+
+    /** Returns a number by which a folder's messages name a line of one of its parts. */
+    public static long lineInPart(int part, long line) {
+        return (part + 1L) << PART_SHIFT | line;
+    }
+
+    private String nameAt(long line) {
+        int part = (int) (line >>> PART_SHIFT);
+        return part == 0 ? name : parts.get(part - 1).toString();
+    }
+
+    private static long withinPart(long line) {
+        return line & ((1L << PART_SHIFT) - 1);
     }
 
     public void warn(long line, String message) {
@@ -214,7 +263,7 @@ public final class InputFile implements Closeable {
 
     private void tell(boolean warning, long line, String message) {
         if (options.notices != null) {
-            options.notices.accept(new Notice(warning, name, line, message));
+            options.notices.accept(new Notice(warning, nameAt(line), withinPart(line), message));
         }
     }
 

@@ -34,6 +34,7 @@ public final class LineReader {
     private boolean exhausted;
     private boolean afterCarriageReturn;
     private boolean lacksFinalBreak;
+    private @Nullable FirstLines head;
 
     public LineReader(InputFile input) {
         this.input = input;
@@ -142,11 +143,17 @@ public final class LineReader {
 
     /** Returns the first lines, before any has been consumed. They are the same however the bytes arrive. */
     public FirstLines head() throws IOException {
-        return head(null);
+        if (head == null) {
+            head = head(null);
+        }
+        return head;
     }
 
     /** Returns the first lines, but no more than have come when the input pauses and they are enough to go on. */
     public FirstLines head(@Nullable Predicate<FirstLines> enough) throws IOException {
+        if (input.isParquet()) {
+            return headTo(0, true);
+        }
         int content = 0;
         int at = 0;
         while (content < HEAD_LINES && (at < HEAD_BYTES || (content < 2 && at < MAX_LINE_BYTES))) {

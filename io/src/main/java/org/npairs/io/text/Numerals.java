@@ -3,6 +3,7 @@ package org.npairs.io.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,11 +15,24 @@ public final class Numerals {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+1[1-9]");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    public static final int LONGEST_MARK = 4;
+
+    private static final Set<String> MISSING_MARKS =
+            Set.of("NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "None", "nil", "\\N", "-", "?", ".");
+
     private Numerals() {}
+
+    /** Returns whether a cell is what R, pandas, a database or a person writes for a missing value. */
+    public static boolean isMissingMark(String text) {
+        return text.length() <= LONGEST_MARK && MISSING_MARKS.contains(text);
+    }
 
     /** Returns whether a cell looks like a number in any locale, which tells data from headers. */
     public static boolean isNumber(String text) {
-        return !text.isEmpty() && text.charAt(0) <= '9' && NUMBER.matcher(text).matches();
+        return isDigits(text, 0)
+                || (!text.isEmpty()
+                        && text.charAt(0) <= '9'
+                        && NUMBER.matcher(text).matches());
     }
 
     /** Returns whether a number is written like 1.234 or 1,234. */
@@ -28,7 +42,7 @@ public final class Numerals {
 
     /** Returns whether a long id has lost its last digits in a spreadsheet, like 1.20504E+11. */
     public static boolean isRounded(String text) {
-        return ROUNDED.matcher(text).matches();
+        return text.contains("E+") && ROUNDED.matcher(text).matches();
     }
 
     /** Returns whether a cell holds a spreadsheet's error, such as #N/A or #REF!, in place of its value. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.npairs.io.InputException;
 
 /**
@@ -16,13 +17,16 @@ import org.npairs.io.InputException;
 final class QuotedCells {
     private final LineReader lines;
     private final Iterator<CsvRecord> records;
+    private final Pattern backslashedQuote;
     private String pending = "";
     private int taken;
     private long rowLine;
     private long rowLength;
+    private boolean backslashes;
 
     QuotedCells(LineReader lines, char delimiter) {
         this.lines = lines;
+        backslashedQuote = Pattern.compile("(?<![\\\\])\\\\\" *+[^\"\\n\\Q" + delimiter + "\\E]");
         records = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .trimWhitespacesAroundQuotes(true)
@@ -49,8 +53,19 @@ final class QuotedCells {
         }
     }
 
+    /** Returns whether a cell of the last row is a mark for a missing value, such as NA, that stood without quotes. */
+    boolean isBareMark(String cell) {
+        return Numerals.isMissingMark(cell) && !pending.contains('"' + cell + '"');
+    }
+
     private void takeLine() throws InputException {
         pending = lines.text() + "\n";
+        // Spark escapes with a backslash. RFC 4180 has a quote only before another quote or a delimiter.
+        backslashes |=
+                pending.contains("\\\"") && backslashedQuote.matcher(pending).find();
+        if (backslashes) {
+            pending = pending.replace("\\\\", "\0").replace("\\\"", "\"\"").replace('\0', '\\');
+        }
         taken = 0;
         rowLength += pending.length();
     }

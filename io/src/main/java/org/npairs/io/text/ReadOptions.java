@@ -4,19 +4,24 @@ import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.io.NameMatching;
 import org.npairs.io.Notice;
+import org.npairs.memory.MemoryBudget;
 
 /** What the user has said about a file. Null, or 0 for a character, leaves the matter to be recognised. */
-public final class ReadOptions {
+public final class ReadOptions implements Cloneable {
     /** What the file holds, which decides the names of its options on the command line. */
     public enum Kind {
         GRAPH,
         PAIRS,
+        VERTICES,
         LEVELS
     }
 
-    public final Kind kind;
+    public Kind kind;
+
+    /** What the options of this file start with on the command line. */
+    public String prefix;
 
     @Nullable
     public GraphFormat format;
@@ -42,8 +47,14 @@ public final class ReadOptions {
     @Nullable
     public Consumer<Notice> notices;
 
+    public @Nullable Boolean transposed;
+    public @Nullable Boolean comments;
+    public @Nullable Boolean skipMissing;
+    public @Nullable Boolean skipZeros;
+    public @Nullable NameMatching nameMatching;
     public char delimiter;
     public char decimalMark;
+    public boolean isPart;
     public boolean unweighted;
     public boolean blankUnknown;
     public boolean keepColumns;
@@ -51,6 +62,23 @@ public final class ReadOptions {
 
     public ReadOptions(Kind kind) {
         this.kind = kind;
+        prefix = kind == Kind.PAIRS ? "--pair-" : "--";
+    }
+
+    public ReadOptions copy() {
+        try {
+            return (ReadOptions) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public long memoryLimit() {
+        return maxMemory > 0 ? maxMemory : MemoryBudget.defaultLimit();
+    }
+
+    public boolean namesAnEnd() {
+        return sourceColumn != null || targetColumn != null;
     }
 
     public void delimiter(char wanted) {
@@ -64,31 +92,25 @@ public final class ReadOptions {
 
     /** Returns an option as the command line spells it for this kind of file. */
     public String flag(String name) {
-        return (kind == Kind.PAIRS ? "--pair-" : "--") + name;
+        return prefix + name;
     }
 
-    /** Returns a remedy followed by the option that is an alternative to it, if this kind of file has options. */
+    /** Returns whether the command line has this option for this kind of file. */
+    public boolean has(String option) {
+        return switch (kind) {
+            case GRAPH, PAIRS -> true;
+            case VERTICES -> option.matches("(?:column|header|transposed)\\b.*");
+            case LEVELS -> false;
+        };
+    }
+
+    /** Returns "use" and an option, or the other advice where this kind of file lacks the option. */
+    public String use(String option, String otherwise) {
+        return has(option) ? "use " + flag(option) : otherwise;
+    }
+
+    /** Returns a remedy followed by the option that is an alternative to it, if this kind of file has that. */
     public String remedy(String remedy, String option) {
-        return kind == Kind.LEVELS ? remedy + "." : remedy + ", or use " + flag(option) + ".";
-    }
-
-    /** Refuses an option that the format would ignore, since the user expects other distances from it. */
-    public void requireApplicable(GraphFormat found, InputFile input) throws InputException {
-        boolean list = found == GraphFormat.EDGE_LIST || found == GraphFormat.PGROUTING;
-        boolean attributes = found == GraphFormat.GML || found == GraphFormat.GRAPHML;
-        String idle = null;
-        if (!list && (sourceColumn != null || targetColumn != null)) {
-            idle = "--source-column and --target-column";
-        } else if (!list && !attributes && found != GraphFormat.TNTP && weightColumn != null) {
-            idle = "--weight-column";
-        } else if (!attributes && found != GraphFormat.PAJEK && Boolean.TRUE.equals(labels)) {
-            idle = "--vertex-names label";
-        }
-        if (idle != null) {
-            throw input.error(
-                    0,
-                    "The format is " + found + ", which has no use for " + idle + ".",
-                    "Leave that out, or name another format with --format.");
-        }
+        return has(option) ? remedy + ", or use " + flag(option) + "." : remedy + ".";
     }
 }

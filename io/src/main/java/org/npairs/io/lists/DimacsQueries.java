@@ -1,5 +1,6 @@
-package org.npairs.io.formats;
+package org.npairs.io.lists;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.InputException;
 import org.npairs.io.table.RowSource;
@@ -36,8 +37,23 @@ public final class DimacsQueries implements RowSource {
     }
 
     @Override
-    public boolean accept() throws InputException {
-        if (row.lines.isComment() || row.split() == 0 || DimacsParser.isComment(row)) {
+    public boolean isPaused() throws IOException {
+        return row.lines.isPaused();
+    }
+
+    @Override
+    public Step advance() throws InputException {
+        if (row.lines.next()) {
+            return isQuery() ? Step.ROW : Step.NO_DATA;
+        }
+        if (declared != null) {
+            declared.enforce(found, row.lines.input);
+        }
+        return Step.END;
+    }
+
+    private boolean isQuery() throws InputException {
+        if (row.lines.isComment() || row.split() == 0 || row.lines.first() == 'c') {
             return false;
         }
         if (row.is(0, 'q') && row.size() == 3) {
@@ -51,12 +67,5 @@ public final class DimacsQueries implements RowSource {
         }
         declared = new DeclaredCount(row.whole(4, "the number of queries"), "queries", row.line());
         return false;
-    }
-
-    @Override
-    public void finish() throws InputException {
-        if (declared != null) {
-            declared.enforce(found, row.lines.input);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.npairs.io.formats;
+package org.npairs.io.lists;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,25 +6,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.InputException;
-import org.npairs.io.table.ColumnChoice;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.ids.VertexIds;
+import org.npairs.io.table.TableLayout;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
 
 /** What the comments at the top of a SNAP or KONECT list say about it. */
-final class ListBanner {
+public final class ListBanner {
     private static final Pattern KONECT = Pattern.compile("%\\s*(sym|asym|bip)\\s+([a-z]+)\\b.*");
-    private static final Pattern KONECT_COUNTS = Pattern.compile("%\\s*(\\d{1,18})(?:\\s+\\d+\\s+\\d+)?");
+    private static final Pattern KONECT_COUNTS = Pattern.compile("%\\s*(\\d{1,18})(?:\\s+(\\d{1,18})\\s+(\\d{1,18}))?");
     private static final Pattern SNAP_COUNTS =
             Pattern.compile("#\\s*nodes:\\s*(\\d{1,18}),?\\s+edges:\\s*(\\d{1,18}).*");
 
     private boolean directed;
+    private boolean undirected;
     private boolean bipartite;
+    private long[] sideCounts = {0, 0};
+    private long sidesLine;
     private @Nullable String konectWeights;
     private @Nullable DeclaredCount vertices;
     private @Nullable DeclaredCount edges;
 
-    ListBanner(FirstLines head) throws InputException {
+    public ListBanner(FirstLines head) throws InputException {
         List<String> comments = head.leadingComments();
         for (int line = 1; line <= comments.size(); line++) {
             String comment = comments.get(line - 1).toLowerCase(Locale.ROOT);
@@ -37,11 +42,17 @@ final class ListBanner {
                 konectWeights = konect.group(2);
             } else if (konectWeights != null && konectCounts.matches()) {
                 edges = new DeclaredCount(Long.parseLong(konectCounts.group(1)), "edges", line);
+                if (konectCounts.group(2) != null) {
+                    sideCounts =
+                            new long[] {Long.parseLong(konectCounts.group(2)), Long.parseLong(konectCounts.group(3))};
+                    sidesLine = line;
+                }
             } else if (snapCounts.matches()) {
                 vertices = new DeclaredCount(Long.parseLong(snapCounts.group(1)), "vertices", line);
                 edges = new DeclaredCount(Long.parseLong(snapCounts.group(2)), "edges", line);
             }
             directed |= comment.startsWith("# directed");
+            undirected |= comment.startsWith("# undirected") || (konectWeights != null && !directed);
         }
         if ("dynamic".equals(konectWeights)) {
             throw head.input.error(
@@ -60,6 +71,27 @@ final class ListBanner {
         return directed;
     }
 
+    boolean isUndirected() {
+        return undirected;
+    }
+
+    /** Adds the vertices that a KONECT list declares from 1 up, of which some may have no edge. */
+    void addDeclared(VertexIds ids, GraphDraft draft) throws InputException {
+        long[] span = bipartite ? null : ids.span();
+        if (!bipartite && (span == null || span[0] < 1 || span[1] > sideCounts[0])) {
+            return;
+        }
+        draft.declareVertices(sideCounts[0] + (bipartite ? sideCounts[1] : 0), sidesLine);
+        for (long id = 1; !bipartite && id <= sideCounts[0]; id++) {
+            ids.of(id);
+        }
+        for (int side = 0; bipartite && side < 2; side++) {
+            for (long id = 1; id <= sideCounts[side]; id++) {
+                ids.of((side == 0 ? "L" : "R") + id, sidesLine);
+            }
+        }
+    }
+
     /** Returns whether the two columns number two different sets of vertices, both from 1. */
     boolean isBipartite() {
         return bipartite;
@@ -72,7 +104,7 @@ final class ListBanner {
             return null;
         }
         return width < 3 || konectWeights.equals("unweighted") || konectWeights.equals("positive")
-                ? ColumnChoice.NONE
+                ? TableLayout.NONE
                 : 2;
     }
 

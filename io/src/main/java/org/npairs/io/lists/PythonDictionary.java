@@ -1,21 +1,21 @@
-package org.npairs.io.formats;
+package org.npairs.io.lists;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.npairs.io.InputException;
-import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.RowCells;
 
 /** Reads the attributes that networkx writes after an edge, such as <code>{'weight': 3, 'name': 'High St'}</code>. */
-final class PythonDictionary {
+public final class PythonDictionary {
     /** NumPy 2 prints its numbers as calls. */
     private static final Pattern NUMPY = Pattern.compile("(?:np|numpy)\\.\\w+\\((.*)\\)");
 
     private PythonDictionary() {}
 
-    static Map<String, String> parse(CurrentRow row, int cell) throws InputException {
-        String text = row.text(cell);
+    public static Map<String, String> parse(String text, RowCells row) throws InputException {
         Map<String, String> entries = new LinkedHashMap<>();
         int depth = 0;
         int from = 1;
@@ -53,7 +53,10 @@ final class PythonDictionary {
         if (text.isEmpty()) {
             return entries;
         }
-        throw row.malformed("two vertices and a dictionary such as {'weight': 3}");
+        throw row.error(
+                "Expected two vertices and a dictionary such as {'weight': 3}, but the line ends in "
+                        + InputFile.quote(text) + ".",
+                "Correct the line, and check that the file is whole.");
     }
 
     private static String bare(String literal) {

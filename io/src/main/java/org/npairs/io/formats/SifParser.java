@@ -1,0 +1,114 @@
+package org.npairs.io.formats;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.formats.GraphSyntax.Fit;
+import org.npairs.io.ids.VertexIds;
+import org.npairs.io.table.ColumnNames;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.FirstLines;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.SampledRow;
+
+/**
+ * Reads Cytoscape's simple interaction format: a vertex, a type of relation, and any number of other vertices; or a
+ * vertex alone. Tabs separate the names if the file has any, and otherwise blanks do.
+ */
+public final class SifParser {
+    public static final GraphSyntax SYNTAX = new GraphSyntax() {
+        @Override
+        public Fit fit(FirstLines head) {
+            return fitOf(head);
+        }
+
+        @Override
+        public boolean has(Feature feature) {
+            return feature == Feature.LOOKS_LIKE_EDGES;
+        }
+
+        @Override
+        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+            return new SifParser(lines, draft, options).read();
+        }
+    };
+
+    private final LineReader lines;
+    private final CurrentRow row;
+    private final GraphDraft draft;
+    private final VertexIds ids;
+
+    private SifParser(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
+        this.lines = lines;
+        this.draft = draft;
+        row = new CurrentRow(lines, options.delimiter != 0 ? options.delimiter : delimiterOf(lines.head()));
+        ids = draft.newIds();
+    }
+
+    private static char delimiterOf(FirstLines head) {
+        return head.hasUnquoted('\t') ? '\t' : CurrentRow.BLANKS;
+    }
+
+    /** Without the extension, three cells to a row are left to the edge list, which knows such triples too. */
+    private static Fit fitOf(FirstLines head) {
+        boolean named = head.input.extension().equals("sif");
+        Set<String> types = new HashSet<>();
+        Set<String> vertices = new HashSet<>();
+        boolean ragged = false;
+        boolean weighted = true;
+        List<SampledRow> rows = head.rows(delimiterOf(head));
+        for (SampledRow row : rows) {
+            if (row.size() == 2 || (!named && Numerals.isNumber(row.get(1)))) {
+                return named ? Fit.POSSIBLE : Fit.NO;
+            }
+            for (int cell = 0; cell < row.size(); cell++) {
+                (cell == 1 ? types : vertices).add(row.get(cell));
+            }
+            ragged |= row.size() != rows.get(0).size();
+            weighted &= row.size() == 3 && Numerals.isNumber(row.get(2)) && !Numerals.isNumber(row.get(0));
+        }
+        if (types.isEmpty()
+                || (rows.get(0).get(0).length() > 1
+                        && ColumnNames.ends(rows.get(0).cells()) != null
+                        && !rows.get(0).get(0).matches(".*[12]"))) {
+            return Fit.NO;
+        }
+        if (named) {
+            return weighted ? Fit.POSSIBLE : Fit.CERTAIN;
+        }
+        return ragged
+                        && 2 * types.size() < rows.size()
+                        && Collections.disjoint(types, vertices)
+                        && vertices.stream().noneMatch(Numerals::isNumber)
+                ? Fit.LIKELY
+                : Fit.NO;
+    }
+
+    private ParsedGraph read() throws InputException {
+        while (lines.next()) {
+            // The format has no comments, so a name may start with a mark.
+            if ((lines.isComment() && !lines.ascii().matches("\\s*.\\w.*")) || row.split() == 0) {
+                continue;
+            }
+            if (row.size() == 2) {
+                throw row.malformed("a vertex alone, or a vertex, a type and further vertices");
+            }
+            int u = ids.of(row, 0);
+            for (int cell = 2; cell < row.size(); cell++) {
+                draft.unstated(u, ids.of(row, cell), 1);
+            }
+        }
+        if (ids.count() == 0) {
+            throw lines.input.error(0, "The file has no vertices.", "Check that it is whole and is the right file.");
+        }
+        return draft.finish(GraphFormat.SIF, ids.numbering());
+    }
+}

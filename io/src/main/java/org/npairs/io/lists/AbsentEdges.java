@@ -1,0 +1,155 @@
+package org.npairs.io.lists;
+
+import java.util.Set;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.WeightReader;
+import org.npairs.io.table.FirstRows;
+import org.npairs.io.table.TableLayout;
+import org.npairs.io.text.CurrentRow;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Readings;
+import org.npairs.io.text.RowCells;
+
+/**
+ * Finds the rows of an edge list that stand for no edge: those with a mark for a missing value, and the zeros of a
+ * matrix that was melted into a list. A mark is clearly one if it stands bare among quoted names or among numbers.
+ * Otherwise it may be a name, such as Namibia's NA, and stays one.
+ */
+final class AbsentEdges {
+    /** No name looks like these. */
+    private static final Set<String> CERTAIN_MARKS = Set.of("\\N", "<NA>");
+
+    private static final class Tally {
+        long rows;
+        long firstLine;
+        String mark = "";
+
+        void add(long line, String text) {
+            if (rows++ == 0) {
+                firstLine = line;
+                mark = text;
+            }
+        }
+    }
+
+    private final InputFile input;
+    private final ReadOptions options;
+    private final boolean numericEnds;
+    private final Tally skipped = new Tally();
+    private final Tally kept = new Tally();
+    private final Tally minusOnes = new Tally();
+    private final Tally zeros = new Tally();
+    private boolean quotesNames;
+    private boolean hasOtherNegatives;
+
+    AbsentEdges(TableLayout table, EdgeColumns columns) {
+        input = table.input();
+        options = input.options;
+        numericEnds = isNumbers(table.sample(), columns.source()) && isNumbers(table.sample(), columns.target());
+    }
+
+    private static boolean isNumbers(FirstRows sample, int column) {
+        return sample.isNumeric(column) && sample.isWhole(column);
+    }
+
+    /** Quotes that a name does not need show a writer that quotes all text. */
+    private static boolean isQuotedNeedlessly(RowCells row, int column) throws InputException {
+        return row.isQuoted(column)
+                && row.text(column).matches("[\\w.:-]+")
+                && !Numerals.isMissingMark(row.text(column));
+    }
+
+    /** Returns whether an end that is not a plain number is missing. The other is the column of the other end. */
+    boolean isMissingEnd(RowCells row, int column, int other) throws InputException {
+        boolean quoted = row.isQuoted(column);
+        quotesNames = quotesNames || (quoted && isQuotedNeedlessly(row, column));
+        CurrentRow spelled = row.spelling(column);
+        if (spelled != null
+                && spelled.end(column) - spelled.start(column) > Numerals.LONGEST_MARK
+                && spelled.bytes()[spelled.start(column)] != '-') {
+            return false;
+        }
+        String text = row.text(column);
+        if (text.startsWith("-") && Numerals.isNumber(text)) {
+            return isMissingNumber(row, text);
+        }
+        if (text.isEmpty() && !Boolean.TRUE.equals(options.skipMissing)) {
+            throw row.error(
+                    "A vertex is missing: an edge needs two.",
+                    "Fill it in, or leave such rows out with --missing skip.");
+        }
+        if (!text.isEmpty() && (!Numerals.isMissingMark(text) || Boolean.FALSE.equals(options.skipMissing))) {
+            return false;
+        }
+        boolean clear = !quoted
+                && (numericEnds || CERTAIN_MARKS.contains(text) || quotesNames || isQuotedNeedlessly(row, other));
+        boolean skip = clear || options.skipMissing != null;
+        (skip ? skipped : kept).add(row.line(), text);
+        return skip;
+    }
+
+    /** A parent of -1 is none, if no other id is negative. */
+    private boolean isMissingNumber(RowCells row, String text) {
+        boolean minusOne = text.equals("-1") || text.equals("-1.0");
+        hasOtherNegatives |= !minusOne;
+        boolean skip = minusOne && Boolean.TRUE.equals(options.skipMissing);
+        if (minusOne) {
+            (skip ? skipped : minusOnes).add(row.line(), text);
+        }
+        return skip;
+    }
+
+    boolean isMissingWeight(RowCells row, int column) throws InputException {
+        boolean skip = Boolean.TRUE.equals(options.skipMissing)
+                && Double.isNaN(row.decimal(column))
+                && WeightReader.isAbsent(row.text(column));
+        if (skip) {
+            skipped.add(row.line(), row.text(column));
+        }
+        return skip;
+    }
+
+    /** Counts an edge of weight 0 that is not a loop, and returns whether it is left out. */
+    boolean skipsZero(RowCells row) {
+        zeros.add(row.line(), "");
+        return Boolean.TRUE.equals(options.skipZeros);
+    }
+
+    void report(long rows, long loops, long vertices) throws InputException {
+        if (options.skipMissing == null) {
+            reportMarks(skipped, true);
+            reportMarks(kept, false);
+            reportMarks(hasOtherNegatives || minusOnes.rows < 2 ? new Tally() : minusOnes, false);
+        } else if (skipped.rows > 0) {
+            input.note(skipped.firstLine, "Rows with a missing value are left out (" + skipped.rows + " in all).");
+        }
+        long edges = rows - loops;
+        long pairs = vertices * (vertices - 1);
+        boolean melted = edges == pairs || 2 * edges == pairs;
+        if (options.skipZeros == null
+                && zeros.rows > 0
+                && (melted ? vertices > 3 || loops > 0 || zeros.rows > 1 : zeros.rows > 2 && 4 * zeros.rows >= edges)) {
+            int rowsPerEdge = edges == pairs && zeros.rows % 2 == 0 ? 2 : 1;
+            new Readings<Boolean>(input)
+                    .customary(false, "edges of weight 0", "use --zeros keep")
+                    .rival(true, false, "0 as no edge", "use --zeros skip")
+                    .choose(
+                            zeros.firstLine,
+                            zeros.rows / rowsPerEdge + " of the " + edges / rowsPerEdge
+                                    + " edges weigh 0, as in a matrix that was melted with its zeros.");
+        }
+    }
+
+    private void reportMarks(Tally tally, boolean skips) throws InputException {
+        if (tally.rows > 0) {
+            new Readings<Boolean>(input)
+                    .customary(false, "the mark as a vertex", "use --missing keep")
+                    .rival(true, skips, "such rows left out", "use --missing skip")
+                    .choose(
+                            tally.firstLine,
+                            InputFile.quote(tally.mark) + " may mark a missing value (" + tally.rows + " in all).");
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.npairs.io.lists;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.InputException;
+import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.WeightAttribute;
+import org.npairs.io.draft.WeightReader;
+import org.npairs.io.ids.Numbering;
+import org.npairs.io.ids.VertexIds;
+import org.npairs.io.table.ColumnNames;
+import org.npairs.io.table.InputTable;
+import org.npairs.io.table.TableLayout;
+import org.npairs.io.text.InputFile;
+import org.npairs.io.text.LineReader;
+import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Readings;
+import org.npairs.io.text.RowCells;
+import org.npairs.io.text.SampledRow;
+
+/** Reads the rows of a table as edges, with the customs of SNAP, KONECT, networkx, pgRouting, Neo4j and others. */
+public final class EdgeRows {
+    private static final int NONE = TableLayout.NONE;
+
+    private final InputTable table;
+    private final TableLayout layout;
+    private final InputFile input;
+    private final RowCells row;
+    private final ListBanner banner;
+    private final GraphDraft draft;
+    private final VertexIds ids;
+    private final WeightReader weights;
+    private final @Nullable CountsLine counts;
+    private final @Nullable WeightAttribute dictionary;
+    private final EdgeColumns columns;
+    private final RowDirection direction;
+    private final AbsentEdges absent;
+    private final boolean namedCost;
+
+    /** In Neo4j's export, the rows without ends are the nodes, and this column has their ids. */
+    private final int nodeColumn;
+
+    private long loops;
+
+    public EdgeRows(InputTable table, ListBanner banner, GraphDraft draft) throws InputException {
+        this.table = table;
+        this.banner = banner;
+        this.draft = draft;
+        layout = table.layout();
+        input = layout.input();
+        row = table.row();
+        ids = draft.newIds();
+        weights =
+                new WeightReader(input, input.options, layout.delimiter(), ", leave such rows out with --missing skip");
+        counts = banner.describesTheList() || !input.parts().isEmpty() ? null : CountsLine.of(layout, input.options);
+        List<SampledRow> rows = layout.sample().rows();
+        List<String> header = layout.header();
+        boolean networkx = header.isEmpty()
+                && !rows.isEmpty()
+                && rows.get(rows.size() - 1).get(2).startsWith("{");
+        dictionary = networkx ? new WeightAttribute(input, input.options) : null;
+        columns = networkx
+                ? EdgeColumns.withoutWeights(layout)
+                : EdgeColumns.of(
+                        counts == null ? layout : layout.withoutFirstRow(), banner.weightColumn(layout.width()));
+        for (int i = 0; columns.weight() != NONE && i < rows.size(); i++) {
+            weights.preview(rows.get(i).get(columns.weight()));
+        }
+        if (Boolean.TRUE.equals(input.options.skipZeros) && columns.weight() == NONE) {
+            throw input.error(
+                    0,
+                    "No column is read as the weight, so --zeros skip would skip nothing.",
+                    "Name it with --weight-column, in place of any --unweighted.");
+        }
+        namedCost = columns.weight() != NONE && columns.weight() == ColumnNames.indexOf(header, "cost");
+        direction = new RowDirection(layout, banner);
+        absent = new AbsentEdges(layout, columns);
+        nodeColumn = header.contains("_labels") ? header.indexOf("_id") : NONE;
+        table.select(new HashSet<>(List.of(
+                columns.source(),
+                columns.target(),
+                columns.weight(),
+                columns.cost(),
+                columns.reverseCost(),
+                direction.column,
+                nodeColumn)));
+    }
+
+    public ParsedGraph read(LineReader lines) throws IOException {
+        if (counts != null) {
+            table.next();
+        }
+        long rows = 0;
+        for (; table.next(); rows++) {
+            readRow();
+        }
+        if (rows == 0 || ids.count() == 0) {
+            throw input.error(0, "The file has no edges.", "Check that it is whole and is the right file.");
+        }
+        absent.report(rows, loops, ids.count());
+        noteDoubts();
+        banner.addDeclared(ids, draft);
+        Numbering numbering = counts == null ? ids.numbering() : counts.settle(layout, lines, rows, ids, draft);
+        banner.check(numbering.count(), rows, lines);
+        String weight = dictionary != null
+                ? dictionary.finish()
+                : columns.weight() == NONE ? null : layout.nameOf(columns.weight());
+        return draft.finish(
+                columns.cost() != NONE ? GraphFormat.PGROUTING : table.format(),
+                numbering,
+                new ParsedGraph.Columns(layout.nameOf(columns.source()), layout.nameOf(columns.target()), weight),
+                null);
+    }
+
+    private void readRow() throws InputException {
+        if (nodeColumn != NONE
+                && row.text(columns.source()).isEmpty()
+                && row.text(columns.target()).isEmpty()) {
+            ids.of(row, nodeColumn);
+            return;
+        }
+        int u = vertex(columns.source(), columns.target(), "L");
+        int v = vertex(columns.target(), columns.source(), "R");
+        if (u == NONE || v == NONE) {
+            return;
+        }
+        loops += u == v ? 1 : 0;
+        if (columns.cost() != NONE) {
+            readCosts(u, v);
+        } else if (columns.weight() != NONE) {
+            readWeighted(u, v, columns.weight());
+        } else {
+            double weight =
+                    dictionary == null ? 1 : dictionary.of(PythonDictionary.parse(row.text(2), row), row.line());
+            direction.add(draft, row, u, v, weight);
+        }
+    }
+
+    /** Returns NONE for an end that is missing. */
+    private int vertex(int column, int other, String side) throws InputException {
+        long id = row.plain(column);
+        if (banner.isBipartite()) {
+            id = id != RowCells.NOT_PLAIN ? id : Numerals.count(row.text(column));
+            if (id < 0) {
+                throw row.error(
+                        "The vertex " + InputFile.quote(row.text(column)) + " is not a whole number.", "Correct it.");
+            }
+            return ids.of(side + id, row.line());
+        }
+        return id != RowCells.NOT_PLAIN
+                ? ids.of(id)
+                : absent.isMissingEnd(row, column, other) ? NONE : ids.of(row, column);
+    }
+
+    private void readWeighted(int u, int v, int column) throws InputException {
+        if (row.plain(column) == RowCells.NOT_PLAIN) {
+            if (absent.isMissingWeight(row, column)) {
+                return;
+            }
+            if (namedCost && weights.signed(row, column) < 0) {
+                throw row.error(
+                        "The cost " + row.text(column) + " is negative, and distances need weights of 0 or more.",
+                        "Correct it or, if a negative cost means no edge, use --format pgrouting.");
+            }
+        }
+        double weight = weights.of(row, column);
+        if (weight != 0 || u == v || !absent.skipsZero(row)) {
+            direction.add(draft, row, u, v, weight);
+        }
+    }
+
+    /** In pgRouting, a negative cost means that the edge does not exist in that direction. */
+    private void readCosts(int u, int v) throws InputException {
+        if (exists(columns.cost())) {
+            draft.link(u, v, weightOr(columns.cost()), columns.reverseCost() != NONE);
+        }
+        if (columns.reverseCost() != NONE && exists(columns.reverseCost())) {
+            draft.arc(v, u, weightOr(columns.reverseCost()));
+        }
+    }
+
+    private boolean exists(int costColumn) throws InputException {
+        int column = columns.weight() == columns.cost() || columns.weight() == NONE ? costColumn : columns.weight();
+        return !absent.isMissingWeight(row, costColumn)
+                && weights.signed(row, costColumn) >= 0
+                && !absent.isMissingWeight(row, column)
+                && !(Boolean.TRUE.equals(input.options.skipZeros) && weightOr(costColumn) == 0);
+    }
+
+    private double weightOr(int costColumn) throws InputException {
+        return weights.of(row, columns.weight() == columns.cost() ? costColumn : columns.weight());
+    }
+
+    private void noteDoubts() throws InputException {
+        if (banner.isBipartite()) {
+            input.note(0, "The graph is bipartite and numbers each side from 1. Its vertices are L1, R1 and so on.");
+        }
+        List<SampledRow> rows = layout.sample().rows();
+        if (input.options.header != null
+                || rows.isEmpty()
+                || columns.weight() != NONE
+                || table.format() == GraphFormat.PARQUET) {
+            return;
+        }
+        String name = layout.nameOf(columns.source());
+        if (!layout.header().isEmpty() && ids.hasText(name)) {
+            new Readings<Boolean>(input)
+                    .customary(true, "a header", "use --header yes")
+                    .rival(false, false, "the first line as an edge", "use --header no")
+                    .choose(0, InputFile.quote(name) + " is the name of a column, but also of a vertex.");
+        } else if (layout.header().isEmpty() && ids.hasText(rows.get(0).get(columns.source())) && isAlone(rows)) {
+            input.note(rows.get(0).line(), "The first row is read as an edge. If it is a header, use --header yes.");
+        }
+    }
+
+    private static boolean isAlone(List<SampledRow> rows) {
+        return rows.size() > 1
+                && rows.stream()
+                        .skip(1)
+                        .allMatch(other ->
+                                Collections.disjoint(other.cells(), rows.get(0).cells()));
+    }
+}

@@ -1,0 +1,397 @@
+package org.npairs.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.npairs.io.InputException;
+import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Readings;
+import org.npairs.io.text.SampledRow;
+
+/**
+ * Finds the columns of the two ends in a table of edges or pairs: those that the user gave, or else the plausible
+ * {@link Readings} by the names, or else those by position and values.
+ */
+public final class EndColumns {
+    /** The two columns, and whether nothing but their place speaks for them, so that a weight may follow by its place. */
+    public record Choice(int source, int target, boolean byPosition) {}
+
+    /** The share of vertices from which a column holds vertices, some of them unknown. */
+    static final double MOSTLY = 0.9;
+
+    private static final int NONE = TableLayout.NONE;
+    private static final int MAX_NAMED_PAIRS = 8;
+    private static final int MAX_COMPARED_COLUMNS = 40;
+
+    private final TableLayout table;
+    private final FirstRows sample;
+    private final ReadOptions options;
+    private final @Nullable Predicate<String> isVertex;
+    private final int weight;
+    private final Readings<Choice> readings;
+    private final double[] shares;
+    private boolean sawRival;
+    private String doubt = "Other columns could hold the two ends.";
+
+    private EndColumns(TableLayout table, @Nullable Predicate<String> isVertex, int weight) {
+        this.table = table;
+        this.isVertex = isVertex;
+        this.weight = weight;
+        sample = table.sample();
+        options = table.input().options;
+        readings = new Readings<>(table.input());
+        shares = new double[table.width()];
+        Arrays.fill(shares, Double.NaN);
+    }
+
+    public static Choice ofPairs(TableLayout table, Predicate<String> isVertex) throws InputException {
+        return new EndColumns(table, isVertex, NONE).choose(false);
+    }
+
+    /** The weight is its column if that is known. Some kinds of list prescribe that the ends come first. */
+    public static Choice ofEdges(TableLayout table, int weight, boolean comeFirst) throws InputException {
+        return new EndColumns(table, null, weight).choose(comeFirst);
+    }
+
+    private Choice choose(boolean comeFirst) throws InputException {
+        List<ColumnNames.Ends> named = ColumnNames.allEnds(table.header(), MAX_NAMED_PAIRS);
+        List<Integer> free = free(table, weight);
+        if (options.namesAnEnd() || (comeFirst && named.isEmpty())) {
+            return complete(named.isEmpty() ? null : named.get(0), free);
+        }
+        if (!named.isEmpty()) {
+            addNamed(named);
+        } else if (free.size() < 2 || sample.rows().isEmpty()) {
+            return complete(null, free);
+        } else {
+            addByPosition(free);
+        }
+        if (!sawRival && named.isEmpty()) {
+            Coordinates.refuseIn(table, free.subList(0, 2), isVertex);
+        } else if (!sawRival && isVertex != null) {
+            Coordinates.refuseIn(
+                    table, List.of(named.get(0).source(), named.get(0).target()), isVertex);
+        }
+        if (readings.size() == 0) {
+            throw unclear();
+        }
+        return readings.choose(0, doubt, table.unclear());
+    }
+
+    /** Returns the columns that might be ends or weights, other than the given one. */
+    static List<Integer> free(TableLayout table, int taken) {
+        List<Integer> free = new ArrayList<>();
+        for (int column = 0; column < table.width(); column++) {
+            boolean bookkeeping = !table.header().isEmpty() && ColumnNames.isBookkeeping(table.title(column));
+            boolean useless =
+                    table.width() > 2 && (bookkeeping || table.sample().isEmpty(column));
+            if (!useless && column != taken) {
+                free.add(column);
+            }
+        }
+        return free;
+    }
+
+    /** Takes the ends that the user gave, and any other by its name or its place. */
+    private Choice complete(ColumnNames.@Nullable Ends named, List<Integer> free) throws InputException {
+        int source = table.given(options.sourceColumn);
+        int target = table.given(options.targetColumn);
+        if (named != null && source == NONE) {
+            source = named.source() == target ? named.target() : named.source();
+        }
+        if (named != null && target == NONE) {
+            target = named.target() == source ? named.source() : named.target();
+        }
+        int open = (source == NONE ? 1 : 0) + (target == NONE ? 1 : 0);
+        if (sample.rows().isEmpty() && free.size() < 2) {
+            free.addAll(List.of(0, 1));
+        }
+        free.removeAll(List.of(source, target));
+        if (free.size() < open) {
+            throw unclear();
+        }
+        source = source == NONE ? free.remove(0) : source;
+        target = target == NONE ? free.remove(0) : target;
+        if (source == target) {
+            throw table.input().error(0, "The source and the target are the same column.", "Check " + flags() + ".");
+        }
+        return new Choice(source, target, open > 0 || table.header().isEmpty());
+    }
+
+    private void addNamed(List<ColumnNames.Ends> named) {
+        ColumnNames.Ends usual = named.get(0);
+        List<ColumnNames.Ends> rivals = new ArrayList<>();
+        for (ColumnNames.Ends ends : named.subList(1, named.size())) {
+            if (canBeEnds(ends.source(), ends.target()) && isRival(ends, usual, named)) {
+                rivals.add(ends);
+                add(new Choice(ends.source(), ends.target(), false), namedPoints(ends, named), false);
+            }
+        }
+        sawRival = !rivals.isEmpty();
+        if (rivals.isEmpty() || isPossible(usual, named)) {
+            int points = rivals.isEmpty() ? 0 : namedPoints(usual, named);
+            add(new Choice(usual.source(), usual.target(), false), points, true);
+        }
+    }
+
+    private boolean isPossible(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
+        if (isVertex != null) {
+            return Math.min(share(ends.source()), share(ends.target())) > 0
+                    || (options.blankUnknown
+                            && !isBorrowed(ends, named)
+                            && share(ends.source()) + share(ends.target()) > 0);
+        }
+        return !isBorrowed(ends, named) || sample.overlap(ends.source(), ends.target()) > 0;
+    }
+
+    /** Returns whether a pair of names takes its target from a pair that belongs together, as source does from from,to. */
+    private boolean isBorrowed(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
+        for (ColumnNames.Ends other : named) {
+            if (other.target() == ends.target() && arePartners(other) && !arePartners(ends)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean arePartners(ColumnNames.Ends ends) {
+        return ColumnNames.arePartners(table.title(ends.source()), table.title(ends.target()));
+    }
+
+    private boolean isRival(ColumnNames.Ends ends, ColumnNames.Ends usual, List<ColumnNames.Ends> named) {
+        String name = ColumnNames.normal(table.title(ends.source()));
+        boolean same = sample.isSame(ends.source(), usual.source()) && sample.isSame(ends.target(), usual.target());
+        if (same || isBorrowed(ends, named) || (name.equals("start") && isPossible(usual, named))) {
+            return false;
+        }
+        // A name or a region of each end says no more than the end itself.
+        boolean bare = name.length() <= "origin".length() || ColumnNames.isNode(name);
+        return isVertex != null || bare || isBorrowed(usual, named) || !describes(ends, usual);
+    }
+
+    private boolean describes(ColumnNames.Ends attributes, ColumnNames.Ends ends) {
+        Map<String, String> known = new HashMap<>();
+        for (SampledRow row : sample.rows()) {
+            String source = row.get(attributes.source());
+            String target = row.get(attributes.target());
+            if (!source.equals(known.computeIfAbsent(row.get(ends.source()), id -> source))
+                    || !target.equals(known.computeIfAbsent(row.get(ends.target()), id -> target))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int namedPoints(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
+        boolean constant =
+                sample.rows().size() > 2 && sample.distinct(ends.source()) == 1 && sample.distinct(ends.target()) == 1;
+        boolean unknown = isVertex != null && !options.blankUnknown && !canBeEnds(ends.source(), ends.target());
+        return (constant || unknown || isBorrowed(ends, named) ? -Readings.CLEAR : 0)
+                + (ColumnNames.isNode(table.title(ends.source())) && !isBorrowed(ends, named) ? 1 : 0);
+    }
+
+    private void addByPosition(List<Integer> free) {
+        int first = free.get(0);
+        int second = free.get(1);
+        if (free.size() == 2 && table.width() <= (weight == NONE ? 2 : 3)) {
+            add(new Choice(first, second, true), 0, true);
+            return;
+        }
+        int usual = usualStart(free);
+        for (int i = 0; i < Math.min(free.size(), MAX_COMPARED_COLUMNS); i++) {
+            for (int j = i + 1; j < Math.min(free.size(), MAX_COMPARED_COLUMNS); j++) {
+                int source = free.get(i);
+                int target = free.get(j);
+                boolean customary = i == usual && j == i + 1;
+                boolean byName = (j == i + 1 || NameLikeness.areRoles(table.title(source), table.title(target)))
+                        && namePoints(source, target) > namePoints(first, second);
+                boolean plausible =
+                        !customary && (byName || isLikelyPlace(free, i, j, usual)) && canBeEnds(source, target);
+                sawRival |= plausible;
+                if (customary || plausible) {
+                    boolean byPosition = customary || !byName;
+                    add(
+                            new Choice(source, target, byPosition),
+                            namePoints(source, target) - flaws(free, i, j),
+                            customary && canBeRead(source, target));
+                }
+            }
+        }
+    }
+
+    /** Returns where among the free columns the ends customarily start, or NONE if the table is too wide to say. */
+    private int usualStart(List<Integer> free) {
+        if (free.size() <= 2) {
+            return 0;
+        }
+        boolean counts = sample.countsUp(free.get(0));
+        int columns = free.size() + (weight == NONE ? 0 : 1);
+        if (columns == 3
+                && ColumnNames.areDefaults(table.header())
+                && table.title(0).endsWith("0")
+                && table.title(0).length() > 1) {
+            return counts
+                            && !sample.follows(1, 0)
+                            && canBeEnds(1, 2)
+                            && (isVertex != null || sample.overlap(1, 2) >= sample.overlap(0, 1) / 2)
+                    ? 1
+                    : 0;
+        }
+        if (isVertex != null
+                || columns == 3
+                || (weight != NONE && weight < free.get(2) && table.header().isEmpty())) {
+            return 0;
+        }
+        int last = weight != NONE ? weight : free.get(free.size() - 1);
+        if (counts && columns == 4 && sample.isWhole(free.get(2)) && (weight != NONE || sample.isFractional(last))) {
+            return 1;
+        }
+        boolean path = counts && sample.countsUp(free.get(1)) && sample.holdsTimes(last);
+        return path || (!counts && table.header().isEmpty()) ? 0 : NONE;
+    }
+
+    /** Returns whether the values give a reason to pass over the free columns before and between these two. */
+    private boolean isLikelyPlace(List<Integer> free, int i, int j, int usual) {
+        if (i == 0 && j == 1) {
+            return usual != NONE || table.header().isEmpty() || sample.overlap(free.get(0), free.get(1)) > 0;
+        }
+        if (isVertex != null) {
+            for (int k = 0; k < j; k++) {
+                if (k != i && !(k < i && isRowNumber(free, k)) && share(free.get(k)) > 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (i == 0 && j == 2) {
+            return isRelation(free.get(1), free.get(0), free.get(2));
+        }
+        double overlap = j == i + 1 ? sample.overlap(free.get(i), free.get(j)) : -1;
+        if (usual == NONE) {
+            return overlap > 0 || (i == 1 && j == 2 && sample.countsUp(free.get(0)));
+        }
+        boolean telling =
+                sample.rows().size() >= FirstRows.TELLING_ROWS || NameLikeness.isRowId(table.title(free.get(0)));
+        return i == 1
+                && j == 2
+                && isRowNumber(free, 0)
+                && (telling || (sample.rows().size() > 4 && overlap >= 0.5));
+    }
+
+    private boolean isRowNumber(List<Integer> free, int index) {
+        int column = free.get(index);
+        if (NameLikeness.isRowId(table.title(column))) {
+            return sample.distinct(column) == sample.rows().size();
+        }
+        int next = free.get(index + 1);
+        // Along a path the second end counts up too, and a third column has no reason to.
+        boolean path = sample.follows(next, column)
+                && !(index + 2 < free.size() && sample.follows(free.get(index + 2), column));
+        boolean numbers = sample.rows().size() > 2 && sample.holdsRowNumbers(column) && !path;
+        if (numbers) {
+            doubt = "The first column counts up like row numbers.";
+        }
+        return numbers;
+    }
+
+    /** Returns whether a column has few values, like the type of a relation between the two beside it. */
+    private boolean isRelation(int middle, int left, int right) {
+        boolean few = 2 * sample.distinct(middle) < Math.min(sample.distinct(left), sample.distinct(right));
+        boolean relation = sample.isNumeric(right)
+                ? (few || !sample.isNumeric(middle))
+                        && (sample.rows().size() >= FirstRows.TELLING_ROWS
+                                || sample.overlap(left, right) > sample.overlap(left, middle))
+                        && (sample.isNumeric(middle) || sample.overlap(left, right) > 0)
+                : sample.overlap(left, middle) == 0
+                        && (sample.distinct(middle) < sample.distinct(right) || sample.overlap(left, right) > 0);
+        if (relation) {
+            doubt = "The values in " + table.quoted(middle) + " are few, like types of relation.";
+        }
+        return relation;
+    }
+
+    private int namePoints(int source, int target) {
+        String one = table.title(source);
+        String other = table.title(target);
+        if (table.header().isEmpty() || ColumnNames.areDefaults(table.header())) {
+            return 0;
+        }
+        int points = NameLikeness.areRoles(one, other) ? Readings.CLEAR + 1 : NameLikeness.areKin(one, other) ? 1 : 0;
+        return points > 0 && ColumnNames.isNode(one) ? points + Readings.CLEAR : points;
+    }
+
+    /** Returns the points that two of the free columns lose by what they hold. */
+    private int flaws(List<Integer> free, int i, int j) {
+        int source = free.get(i);
+        int target = free.get(j);
+        boolean rowId = NameLikeness.isRowId(table.title(source)) && isRowNumber(free, i);
+        if (isVertex == null) {
+            // Text cannot be the weight, so that column wants another role.
+            boolean leavesText = j == 1 && free.size() == 3 && weightIsOpen() && !sample.isNumeric(free.get(2));
+            return rowId || leavesText ? Readings.CLEAR : 0;
+        }
+        boolean unlike = (share(source) == 0 || share(target) == 0)
+                && (sample.isWhole(source) != sample.isWhole(target) || share(source) + share(target) == 0);
+        boolean beyond = !options.blankUnknown && share(source) < 1 && isRowNumber(free, i);
+        return rowId || unlike || beyond ? Readings.CLEAR : 0;
+    }
+
+    private boolean canBeEnds(int source, int target) {
+        if (isVertex != null) {
+            return share(source) >= MOSTLY && share(target) >= MOSTLY && !isQuantity(source) && !isQuantity(target);
+        }
+        return canBeEnd(source) && canBeEnd(target) && sample.isNumeric(source) == sample.isNumeric(target);
+    }
+
+    private boolean canBeEnd(int column) {
+        return !sample.isEmpty(column)
+                && !sample.isFractional(column)
+                && !sample.holdsTimes(column)
+                && !isQuantity(column);
+    }
+
+    private boolean isQuantity(int column) {
+        return !table.header().isEmpty()
+                && (NameLikeness.isQuantity(table.title(column)) || Coordinates.isNamed(table, column));
+    }
+
+    /** Custom has no say for pairs that would stop at an unknown vertex. */
+    private boolean canBeRead(int source, int target) {
+        return isVertex == null || options.blankUnknown || share(source) + share(target) == 2;
+    }
+
+    private double share(int column) {
+        if (Double.isNaN(shares[column])) {
+            shares[column] = sample.share(column, Objects.requireNonNull(isVertex));
+        }
+        return shares[column];
+    }
+
+    private boolean weightIsOpen() {
+        return isVertex == null && weight == NONE && !options.unweighted && options.weightColumn == null;
+    }
+
+    private void add(Choice ends, int points, boolean customary) {
+        String how = "use " + options.flag("source-column ") + table.option(ends.source()) + " "
+                + options.flag("target-column ") + table.option(ends.target());
+        if (ends.byPosition() && weightIsOpen() && table.width() > 2) {
+            how += WeightColumns.optionAfter(table, ends.target());
+        }
+        String meaning = "the ends in " + table.quoted(ends.source()) + " and " + table.quoted(ends.target());
+        readings.add(ends, points, customary, meaning, how);
+    }
+
+    private InputException unclear() {
+        String weights = isVertex == null ? ", and --weight-column or --unweighted" : "";
+        return table.input().error(0, table.unclear(), "Give " + flags() + weights + ", by name or by number from 1.");
+    }
+
+    private String flags() {
+        return options.flag("source-column") + " and " + options.flag("target-column");
+    }
+}

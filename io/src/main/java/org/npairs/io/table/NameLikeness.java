@@ -1,0 +1,89 @@
+package org.npairs.io.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Weak evidence from the names of columns: enough to favour a reading that the values allow, never to settle one. */
+final class NameLikeness {
+    private static final Set<String> ROLES = Set.of(
+            "o d",
+            "i j",
+            "pu do",
+            "pickup dropoff",
+            "pick drop",
+            "home work",
+            "left right",
+            "parent child",
+            "child parent",
+            "sender receiver",
+            "sender recipient",
+            "caller callee",
+            "citing cited",
+            "subject object",
+            "departure arrival",
+            "dep arr",
+            "first second",
+            "von nach",
+            "quelle ziel",
+            "start ziel",
+            "origen destino",
+            "origine destination",
+            "entry exit",
+            "follower followee",
+            "regulator target",
+            "bait prey");
+
+    private static final Pattern ROW_ID = Pattern.compile("(?:trip|agent|order|request|job|record|od|route|journey|ride"
+            + "|flow|sample|case|obs|shipment|delivery|segment|road|way|line|row|edge|link|pair|query)"
+            + "(?:id|no|nr|num|number|index|idx)?");
+
+    private static final Pattern QUANTITY = Pattern.compile(
+            ".*(?:count|score|amount|volume|demand|flow|freq|speed|capacity|price|distance|weight|hops|label|type).*");
+
+    private NameLikeness() {}
+
+    /** Cuts at punctuation and at changes of case, so that PULocationID gives pu, location and id. */
+    private static List<String> words(String name) {
+        String start = name.substring(0, Math.min(name.length(), 100));
+        String spaced =
+                start.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|[^\\p{L}\\p{N}]+", " ");
+        return List.of(spaced.strip().toLowerCase(Locale.ROOT).split(" +", -1));
+    }
+
+    /** Returns the one word in which two names differ, as "this that"; empty if there is no such word. */
+    private static String difference(List<String> one, List<String> other) {
+        String found = "";
+        for (int i = 0; one.size() == other.size() && i < one.size(); i++) {
+            if (!one.get(i).equals(other.get(i))) {
+                if (!found.isEmpty()) {
+                    return "";
+                }
+                found = one.get(i) + " " + other.get(i);
+            }
+        }
+        return found;
+    }
+
+    /** Returns whether the names differ in a word for each end, as o_node and d_node do. */
+    static boolean areRoles(String one, String other) {
+        return ROLES.contains(difference(words(one), words(other)));
+    }
+
+    /** Returns whether the names differ in one word and share more than "id", as near_stop and far_stop do. */
+    static boolean areKin(String one, String other) {
+        List<String> words = words(one);
+        return words.size() - (words.contains("id") ? 1 : 0) > 1
+                && !difference(words, words(other)).isEmpty();
+    }
+
+    /** Returns whether a name is that of the row itself, such as trip_id. */
+    static boolean isRowId(String name) {
+        return ROW_ID.matcher(ColumnNames.normal(name)).matches();
+    }
+
+    static boolean isQuantity(String name) {
+        return QUANTITY.matcher(ColumnNames.normal(name)).matches();
+    }
+}
