@@ -24,6 +24,19 @@
     </dependency>
     <dependency>
       <groupId>org.npairs</groupId>
+      <artifactId>npairs-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- Without a binding, Parquet's logger complains on standard error. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.33</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.npairs</groupId>
       <artifactId>npairs-verify</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -75,6 +88,16 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- For writing dictionaries, filtering and assembling records, none of which is done. -->
+                  <artifact>org.apache.parquet:parquet-column</artifact>
+                  <excludes>
+                    <exclude>shaded/**</exclude>
+                    <exclude>org/apache/parquet/example/**</exclude>
+                    <exclude>org/apache/parquet/filter*/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -88,6 +111,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.npairs.cli.Npairs</mainClass>

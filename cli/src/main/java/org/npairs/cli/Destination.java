@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.OutputFile;
+import org.npairs.io.OutputFormat;
 
 /** Where results go: standard output, or a file that appears only on {@link #commit()}. Errors name it. */
 final class Destination extends OutputStream {
@@ -57,6 +58,11 @@ final class Destination extends OutputStream {
     /** Returns whether results may be scrolling through the terminal, where a progress bar would garble them. */
     boolean mayBeTerminal() {
         return !Files.isRegularFile(path) && file == null;
+    }
+
+    /** Returns the format that the file's name stands for. */
+    OutputFormat format() {
+        return OutputFormat.ofName(path.toString());
     }
 
     void print(String text) throws IOException {

@@ -41,7 +41,7 @@ final class EmulatorCommand extends Subcommand {
                 GraphFile file = reading.read(graphFile, this)) {
             long start = System.nanoTime();
             try (Graph emulator = build(file.graph())) {
-                GraphFiles.write(emulator, out);
+                GraphFiles.write(emulator, out, out.format());
                 out.commit();
                 console().summarize("emulator", Figures.shape(emulator), start);
             }

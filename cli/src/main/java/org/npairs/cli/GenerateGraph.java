@@ -34,7 +34,7 @@ abstract class GenerateGraph extends Subcommand {
         long start = System.nanoTime();
         try (Destination out = open(output.file);
                 Graph graph = generateOrRefuse()) {
-            GraphFiles.write(graph, out);
+            GraphFiles.write(graph, out, out.format());
             out.commit();
             console().summarize("graph", Figures.shape(graph), start);
         }

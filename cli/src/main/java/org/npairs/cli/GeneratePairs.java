@@ -78,7 +78,7 @@ final class GeneratePairs extends Subcommand {
         if (total > 0 && graph.vertexCount() == 0) {
             throw new IOException(Inputs.name(file) + ": The graph has no vertices to draw pairs from.");
         }
-        PairWriter writer = PairFiles.writer(graph.names(), out);
+        PairWriter writer = PairFiles.writer(graph.names(), out, out.format());
         SplittableRandom random = new SplittableRandom(seed);
         if (near) {
             writeNear(graph, total, random, writer);

@@ -3,21 +3,29 @@ package org.npairs.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.npairs.cli.report.Figures;
 import org.npairs.io.GraphFile;
 import org.npairs.io.GraphFiles;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.GraphReader;
+import org.npairs.io.NameMatching;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** How a graph file is read. Whatever is left unset, the reader works out from the file. */
 final class GraphOptions {
     static final String HEADING = "%nReading a graph (by default, all is detected):%n";
 
-    enum Header {
+    enum YesOrNo {
         yes,
         no
+    }
+
+    enum Handling {
+        skip,
+        keep
     }
 
     enum DecimalMark {
@@ -28,6 +36,13 @@ final class GraphOptions {
     enum Naming {
         id,
         label
+    }
+
+    static final class Matching implements ITypeConverter<NameMatching> {
+        @Override
+        public NameMatching convert(String text) {
+            return Values.oneOf(List.of(NameMatching.values()), text);
+        }
     }
 
     @Option(names = "--format", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}.")
@@ -46,7 +61,7 @@ final class GraphOptions {
     private boolean unweighted;
 
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row names the columns.")
-    private Optional<Header> header = Optional.empty();
+    private Optional<YesOrNo> header = Optional.empty();
 
     @Option(
             names = "--delimiter",
@@ -54,6 +69,25 @@ final class GraphOptions {
             converter = Values.Delimiter.class,
             description = "A punctuation mark, 'tab' or 'space'.")
     private Optional<Character> delimiter = Optional.empty();
+
+    @Option(names = "--transposed", paramLabel = "yes|no", description = "Whether there is a line for each column.")
+    private Optional<YesOrNo> transposed = Optional.empty();
+
+    @Option(names = "--comments", paramLabel = "yes|no", description = "Whether a row such as #a,b is a comment.")
+    private Optional<YesOrNo> comments = Optional.empty();
+
+    @Option(names = "--missing", paramLabel = "skip|keep", description = "Rows with NA, NULL or an empty cell.")
+    private Optional<Handling> missing = Optional.empty();
+
+    @Option(names = "--zeros", paramLabel = "skip|keep", description = "Edges of weight 0.")
+    private Optional<Handling> zeros = Optional.empty();
+
+    @Option(
+            names = "--match-names",
+            paramLabel = "HOW",
+            converter = Matching.class,
+            description = "When two names are one vertex: ${COMPLETION-CANDIDATES}.")
+    private Optional<NameMatching> matching = Optional.empty();
 
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
     private Optional<DecimalMark> decimalMark = Optional.empty();
@@ -100,8 +134,13 @@ final class GraphOptions {
         sourceColumn.ifPresent(reader::sourceColumn);
         targetColumn.ifPresent(reader::targetColumn);
         weightColumn.ifPresent(reader::weightColumn);
-        header.ifPresent(choice -> reader.header(choice == Header.yes));
+        header.ifPresent(choice -> reader.header(choice == YesOrNo.yes));
         delimiter.ifPresent(reader::delimiter);
+        transposed.ifPresent(choice -> reader.transposed(choice == YesOrNo.yes));
+        comments.ifPresent(choice -> reader.comments(choice == YesOrNo.yes));
+        missing.ifPresent(choice -> reader.skipMissing(choice == Handling.skip));
+        zeros.ifPresent(choice -> reader.skipZeros(choice == Handling.skip));
+        matching.ifPresent(reader::matchNames);
         decimalMark.ifPresent(mark -> reader.decimalMark(mark == DecimalMark.point ? '.' : ','));
         naming.ifPresent(choice -> reader.labels(choice == Naming.label));
         encoding.ifPresent(reader::encoding);

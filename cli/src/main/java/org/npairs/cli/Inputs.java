@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.npairs.algorithms.Oracles;
 
 /** What can be told about an input from its name, without using up a pipe. */
@@ -36,22 +37,28 @@ final class Inputs {
         if (Files.notExists(file)) {
             throw new IOException(file + ": No such file. Check the name and the working folder.");
         }
-        if (Files.isDirectory(file)) {
-            throw new IOException(file + ": This is a folder. Give the name of a file.");
-        }
+
         if (!Files.isReadable(file)) {
             throw new IOException(file + ": Cannot be read. Check the name and the permissions.");
         }
+        if (Files.isDirectory(file)) {
+            try (Stream<Path> entries = Files.list(file)) {
+                if (entries.findAny().isEmpty()) {
+                    throw new IOException(file + ": This is a folder, and it is empty. Give the name of a file.");
+                }
+            }
+        }
     }
 
-    /** Sees through links of both kinds, and through a redirection of standard input. */
+    /** Sees through links of both kinds, into a folder of parts, and through a redirection of standard input. */
     static boolean include(List<Path> inputs, Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;
         }
         for (Path input : inputs) {
             Path source = isStandard(input) ? Path.of("/dev/stdin") : input;
-            if (Files.exists(source) && Files.isSameFile(source, file)) {
+            boolean part = Files.isDirectory(source) && file.toRealPath().startsWith(source.toRealPath());
+            if (part || (Files.exists(source) && Files.isSameFile(source, file))) {
                 return true;
             }
         }

@@ -7,7 +7,6 @@ import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.io.GraphFile;
 import org.npairs.io.PairBatch;
-import org.npairs.io.PairFiles;
 import org.npairs.io.PairReader;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -32,6 +31,9 @@ final class MatrixCommand extends AnsweringCommand {
     @Parameters(index = "2", arity = "0..1", paramLabel = "TARGETS", description = "Likewise. Default: the sources.")
     private @Nullable Path targetFile;
 
+    @ArgGroup(validate = false, heading = MatrixOptions.HEADING)
+    private MatrixOptions lists = new MatrixOptions();
+
     @ArgGroup(validate = false, heading = IndexOptions.HEADING)
     private IndexOptions opening = new IndexOptions();
 
@@ -45,6 +47,7 @@ final class MatrixCommand extends AnsweringCommand {
     void run() throws IOException {
         asking.check(this);
         building.check(this);
+        lists.check(this);
         willRead(file, sourceFile, targetFile);
         try (Destination out = open(output.file)) {
             if (isIndex(file)) {
@@ -66,15 +69,9 @@ final class MatrixCommand extends AnsweringCommand {
     }
 
     private Job job(Graph graph, PairReader reader, Destination out) throws IOException {
-        int[] sources = vertices(sourceFile, reader);
-        int[] targets = targetFile == null ? sources : vertices(targetFile, reader);
-        return new Job(this, new Cells(sources, targets), PairFiles.answers(graph.names(), out), out);
-    }
-
-    private int[] vertices(Path list, PairReader reader) throws IOException {
-        return Inputs.isStandard(list)
-                ? reader.readVertices(console().in(), Inputs.name(list))
-                : reader.readVertices(list);
+        int[] sources = lists.sources(sourceFile, reader, console());
+        int[] targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
+        return new Job(this, new Cells(sources, targets), lists.writer(graph.names(), sources, targets, out), out);
     }
 
     /** The cells of the matrix, row after row, made as they are asked for. */

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where CSV goes. */
+/** Where rows go. */
 final class OutputOption {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write here instead of to standard output. An old file stays until the new one is whole.")
+            description =
+                    "Write here instead of to standard output, as Parquet if named so. An old file stays until the new one is whole.")
     @Nullable
     Path file;
 }

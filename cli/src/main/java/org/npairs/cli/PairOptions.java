@@ -36,7 +36,7 @@ final class PairOptions {
     private Optional<String> targetColumn = Optional.empty();
 
     @Option(names = "--pair-header", paramLabel = "yes|no", description = "Whether the first row names the columns.")
-    private Optional<GraphOptions.Header> header = Optional.empty();
+    private Optional<GraphOptions.YesOrNo> header = Optional.empty();
 
     @Option(
             names = "--pair-delimiter",
@@ -51,6 +51,15 @@ final class PairOptions {
             converter = Values.Encoding.class,
             description = "Such as UTF-8 or windows-1252.")
     private Optional<Charset> encoding = Optional.empty();
+
+    @Option(
+            names = "--pair-transposed",
+            paramLabel = "yes|no",
+            description = "Whether there is a line for each column.")
+    private Optional<GraphOptions.YesOrNo> transposed = Optional.empty();
+
+    @Option(names = "--pair-comments", paramLabel = "yes|no", description = "Whether a row such as #a,b is a comment.")
+    private Optional<GraphOptions.YesOrNo> comments = Optional.empty();
 
     /** Returns whether rows keep text, and so take far more memory than their two vertices. */
     boolean keepsText() {
@@ -72,8 +81,10 @@ final class PairOptions {
     PairFile open(Path file, PairReader reader, Console console) throws IOException {
         sourceColumn.ifPresent(reader::sourceColumn);
         targetColumn.ifPresent(reader::targetColumn);
-        header.ifPresent(choice -> reader.header(choice == GraphOptions.Header.yes));
+        header.ifPresent(choice -> reader.header(choice == GraphOptions.YesOrNo.yes));
         delimiter.ifPresent(reader::delimiter);
+        transposed.ifPresent(choice -> reader.transposed(choice == GraphOptions.YesOrNo.yes));
+        comments.ifPresent(choice -> reader.comments(choice == GraphOptions.YesOrNo.yes));
         encoding.ifPresent(reader::encoding);
         if (onUnknown == OnUnknown.blank) {
             reader.blankUnknown();

@@ -43,7 +43,7 @@ final class QueryCommand extends AnsweringCommand {
         try (Destination out = open(output.file);
                 DistanceOracle oracle = opening.open(indexFile, sweeping, this);
                 PairFile pairs = listing.open(pairFile, PairOptions.readerFor(oracle.graph(), console()), console())) {
-            new Job(this, pairs::next, pairs.answers(out), out).answerFrom(oracle);
+            new Job(this, pairs::next, pairs.answers(out, out.format()), out).answerFrom(oracle);
         }
     }
 }

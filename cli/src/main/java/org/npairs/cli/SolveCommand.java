@@ -49,7 +49,7 @@ final class SolveCommand extends AnsweringCommand {
         try (Destination out = open(output.file);
                 GraphFile file = reading.read(graphFile, this);
                 PairFile pairs = listing.open(pairFile, PairOptions.readerFor(file, reading, console()), console())) {
-            new Job(this, pairs::next, pairs.answers(out), out)
+            new Job(this, pairs::next, pairs.answers(out, out.format()), out)
                     .solve(
                             file.graph(),
                             building.builder(file.graph(), reading, sweeping, this),

@@ -86,6 +86,26 @@ class DistributionIT {
         assertThat(run.err()).isEmpty();
     }
 
+    /** The jar leaves out parts of Parquet's library. */
+    @Test
+    void writesAndReadsParquetQuietly() throws Exception {
+        Run run = shell.run(
+                        "./npairs solve metro.csv trips.csv -q -o answers.parquet && ./npairs solve metro.csv - -q < answers.parquet")
+                .succeeded();
+        assertThat(run.out()).isEqualTo(SolveTest.TRIP_DISTANCES);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void explainsZstdWithoutATemporaryFolder() throws Exception {
+        Run.npairs("generate", "road", "-n", 100, "-o", folder.resolve("small.csv.zst"))
+                .succeeded();
+        for (String command : new String[] {"info small.csv.zst", "solve metro.csv trips.csv -o new.csv.zst"}) {
+            shell.run("JAVA_OPTS=-Djava.io.tmpdir=absent ./npairs " + command)
+                    .failed(1, "temporary folder absent", "-Djava.io.tmpdir=FOLDER");
+        }
+    }
+
     @Test
     void takesTheUsersCollector() throws Exception {
         assertThat(shell.run("JAVA_TOOL_OPTIONS=-XX:+UseG1GC ./npairs --version")
