@@ -182,10 +182,12 @@ public final class CsrGraph {
     }
 
     public static CsrGraph readFrom(Manifest.Cursor cursor) throws IOException {
-        return new CsrGraph(
+        CsrGraph graph = new CsrGraph(
                 cursor.nextInt(UNIT_ARC, DOUBLE_ARC),
                 new Weights(cursor.nextFlag(), cursor.nextDouble()),
                 cursor.nextRegion(),
                 cursor.nextRegion());
+        cursor.require(graph.vertexCount >= 0, "its graph has no list of vertices");
+        return graph;
     }
 }

@@ -101,6 +101,13 @@ public final class IndexReader implements Manifest.Cursor, Closeable {
     }
 
     @Override
+    public void require(boolean holds, String fault) throws IOException {
+        if (!holds) {
+            throw IndexHeader.damaged(file, fault);
+        }
+    }
+
+    @Override
     public void close() throws IOException {
         channel.close();
     }

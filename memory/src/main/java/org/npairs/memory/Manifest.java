@@ -24,6 +24,9 @@ public final class Manifest {
 
         /** Returns the version of the file's format. */
         int version();
+
+        /** Refuses the file unless what has been read fits together. Any number that sizes an array needs this. */
+        void require(boolean holds, String fault) throws IOException;
     }
 
     private static final int PAGE_BYTES = 4096;

@@ -63,12 +63,14 @@ public record Layer(
         for (int level = 0; level < levelEnds.length; level++) {
             levelEnds[level] = cursor.nextInt(0, Graph.MAX_VERTICES);
         }
-        return new Layer(
+        Layer layer = new Layer(
                 new Shape(landmarks, largestBunch, levelEnds, cursor.nextDouble()),
                 cursor.nextFlag() ? Components.readFrom(cursor) : ofGraph,
                 LandmarkRows.readFrom(cursor),
                 BunchStore.readFrom(cursor),
                 cursor.nextFlag() ? HubTable.readFrom(cursor) : null,
                 cursor.nextFlag() ? new IntArray(cursor.nextRegion()) : null);
+        cursor.require(largestBunch <= layer.bunches.memberCount(), "one bunch is larger than all together");
+        return layer;
     }
 }
