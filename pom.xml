@@ -298,5 +298,12 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
+    <profile>
+      <!-- Races on leases, closing and swapping; they take minutes. -->
+      <id>stress</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
