@@ -66,6 +66,7 @@ class BuildLimitsTest {
         "MESH, MIDPOINT, RANDOM",
         "SOCIAL, HEAVY_EDGE, AUTO",
         "SOCIAL, EMULATOR, AUTO",
+        "ROAD, EXACT_LABELS, AUTO",
         "ISLANDS, THORUP_ZWICK, AUTO",
         "ISLANDS, SPARSIFIED, RANDOM"
     })

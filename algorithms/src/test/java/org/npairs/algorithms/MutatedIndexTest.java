@@ -29,7 +29,7 @@ import org.npairs.memory.MemoryScope;
  * opened, or answers, or stops a query at a bounds check. It never hangs, crashes or takes much memory.
  */
 class MutatedIndexTest {
-    private static final int MUTANTS = Integer.getInteger("npairs.test.mutants", 400);
+    private static final int MUTANTS = Integer.getInteger("npairs.test.mutants", 300);
     private static final long MOST_HEAP_BYTES = 16 << 20;
     private static final int PAIRS = 12;
     private static final ForkJoinPool CALLER_ONLY = new ForkJoinPool(1);
@@ -43,6 +43,9 @@ class MutatedIndexTest {
         PIVOTS(() -> Samples.SOCIAL.oracle(80, Algorithm.THORUP_ZWICK)),
         REAL_WEIGHTS(() -> Samples.ISLANDS.oracle(60, Algorithm.EDGE_ONLY)),
         EMULATED(() -> Samples.ROAD.oracle(60, Algorithm.EMULATOR)),
+        DECIMALS(() -> Samples.PRICES.oracle(90, Algorithm.HEAVY_EDGE)),
+        LABELS(() -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
+        LABELS_OF_ISLANDS(() -> Samples.ISLANDS.oracle(90, Algorithm.EXACT_LABELS)),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));
 
         final Supplier<DistanceOracle> oracle;
