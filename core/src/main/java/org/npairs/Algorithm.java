@@ -20,7 +20,8 @@ public enum Algorithm {
     THORUP_ZWICK,
     /**
      * Not from the paper: exact distances from the labels of an elimination tree. It suits roads, trees and other graphs
-     * that small cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep.
+     * that small cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep, and is
+     * the only one for a directed graph.
      */
     EXACT_LABELS,
     /**

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 /**
  * An immutable index that answers distance questions about one graph. All threads may share it.
  *
- * <p>Answers are symmetric, 0 from a vertex to itself and positive infinity between components. A vertex out of range
- * throws {@link IndexOutOfBoundsException}; use after {@link #close()} throws {@link IllegalStateException}. The batch
- * calls run on the oracle's pool and fill the caller's array.
+ * <p>Answers are 0 from a vertex to itself, positive infinity where there is no path, and symmetric unless the graph is
+ * directed. A vertex out of range throws {@link IndexOutOfBoundsException}; use after {@link #close()} throws {@link
+ * IllegalStateException}. The batch calls run on the oracle's pool and fill the caller's array.
  */
 public interface DistanceOracle extends AutoCloseable {
     /** Returns a reader for one thread's single queries. It keeps the index in memory until it is closed. */

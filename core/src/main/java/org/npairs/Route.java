@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A path through real edges, without a repeated vertex. */
 public final class Route {
-    /** The route between vertices of different components: no vertices and infinite length. */
+    /** The route where there is no path: no vertices and infinite length. */
     public static final Route NONE = new Route(new int[0], Double.POSITIVE_INFINITY);
 
     private final int[] vertices;

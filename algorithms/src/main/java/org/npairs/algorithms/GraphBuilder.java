@@ -10,8 +10,8 @@ import org.npairs.memory.MemoryBudget;
 import org.npairs.memory.NameTable;
 
 /**
- * Collects undirected edges off the heap and makes one {@link Graph} of them. Vertices are numbered from 0. Loops are
- * dropped, and of parallel edges the lightest stays. Only a builder that is abandoned needs closing.
+ * Collects edges off the heap and makes one {@link Graph} of them, which is directed if it has an {@link #arc}. Vertices
+ * are numbered from 0. Loops are dropped, and of parallel edges the lightest stays. Only a builder that is abandoned needs closing.
  */
 public final class GraphBuilder implements AutoCloseable {
     private @Nullable EdgeList edges;
@@ -19,6 +19,7 @@ public final class GraphBuilder implements AutoCloseable {
     private NameTable.Source names = NameTable.range(0);
     private int leastVertexCount;
     private long maxMemory;
+    private boolean directed;
     private boolean closed;
 
     GraphBuilder() {}
@@ -29,12 +30,29 @@ public final class GraphBuilder implements AutoCloseable {
     }
 
     /**
-     * Adds an edge.
+     * Adds an edge that leads both ways. In a directed graph that is two arcs.
      *
      * @throws IllegalArgumentException if a vertex is negative, or the weight is not from 0 to {@link Graph#MAX_WEIGHT}
      */
     public synchronized GraphBuilder edge(int u, int v, double weight) {
         edges().add(u, v, weight);
+        return this;
+    }
+
+    /** Adds an arc of weight 1. */
+    public GraphBuilder arc(int from, int to) {
+        return arc(from, to, 1);
+    }
+
+    /** Adds an edge that leads one way only, and so makes the graph directed. It fails as {@link #edge} does. */
+    public synchronized GraphBuilder arc(int from, int to, double weight) {
+        edges().addArc(from, to, weight);
+        return this;
+    }
+
+    /** Makes the graph directed even if it gets no {@link #arc}. */
+    public synchronized GraphBuilder directed() {
+        directed = true;
         return this;
     }
 
@@ -77,6 +95,9 @@ public final class GraphBuilder implements AutoCloseable {
     public synchronized Graph build() {
         try {
             EdgeList list = edges();
+            if (directed) {
+                list.makeDirected();
+            }
             return LeasedGraph.build(list, Math.max(leastVertexCount, list.vertexCount()), names);
         } finally {
             close();

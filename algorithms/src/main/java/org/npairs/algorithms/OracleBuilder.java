@@ -53,7 +53,10 @@ public final class OracleBuilder {
         this.graph = LeasedGraph.of(graph);
     }
 
-    /** Sets the algorithm. The default is {@link Algorithm#HEAVY_EDGE}, but {@link Algorithm#AUTO} for a plan. */
+    /**
+     * Sets the algorithm. The default is {@link Algorithm#HEAVY_EDGE}, but {@link Algorithm#AUTO} for a plan or a directed
+     * graph, whose only index is {@link Algorithm#EXACT_LABELS}.
+     */
     public OracleBuilder algorithm(Algorithm algorithm) {
         this.algorithm = Objects.requireNonNull(algorithm);
         return this;
@@ -144,6 +147,7 @@ public final class OracleBuilder {
      * Builds the oracle, which keeps the graph's memory alive by itself. A build that fails frees all that it took.
      *
      * @throws org.npairs.MemoryLimitException if the index does not fit; the message says which k would
+     * @throws IllegalArgumentException if the paper's index is asked of a directed graph
      * @throws java.util.concurrent.CancellationException if the build was cancelled
      */
     public DistanceOracle build() {
@@ -153,7 +157,8 @@ public final class OracleBuilder {
     /**
      * Chooses the method for these pairs, and builds its index if it has one. That is exact search or exact labels
      * wherever those cost at most about one and a half times the paper's estimate; no clock is asked. Setting another
-     * algorithm than {@link Algorithm#AUTO}, k, a hierarchy or levels gives that index. It fails as {@link #build} does.
+     * algorithm than {@link Algorithm#AUTO}, k, a hierarchy or levels gives that index. A directed graph gets exact
+     * labels or exact search, whichever is cheaper. It fails as {@link #build} does.
      */
     public Plan plan(int[] sources, int[] targets) {
         Arguments.pairs(graph.store(), sources, targets, sources.length);
@@ -167,6 +172,9 @@ public final class OracleBuilder {
 
     /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, in a small part of a build's time. */
     public Algorithm autoChoice() {
+        if (graph.isDirected()) {
+            return Algorithm.EXACT_LABELS;
+        }
         BuildOptions options = options(Algorithm.AUTO);
         Lease graphLease = graph.share("graph");
         try (graphLease;
@@ -207,6 +215,7 @@ public final class OracleBuilder {
      * edges, and distances from d to (2k - 1) d.
      */
     public Graph buildEmulator() {
+        requireSuitsGraph(Algorithm.EMULATOR);
         BuildOptions options = options(Algorithm.EMULATOR);
         MemoryBudget budget = new MemoryBudget(options.maxMemory());
         Lease graphLease = graph.share("graph");
@@ -227,12 +236,22 @@ public final class OracleBuilder {
         return new BuildProgress(pool, listener, cancelled);
     }
 
+    private void requireSuitsGraph(Algorithm meant) {
+        if (graph.isDirected() && meant != Algorithm.AUTO && meant != Algorithm.EXACT_LABELS) {
+            throw new IllegalArgumentException(
+                    "The paper's algorithms, such as " + meant + ", hold on undirected graphs only:"
+                            + " set no algorithm, k, hierarchy or levels to get exact answers on this directed one.");
+        }
+    }
+
     private BuildOptions options(Algorithm usualAlgorithm) {
         Sweep usualSweep = algorithm == Algorithm.EDGE_ONLY ? Sweep.PIVOTS : Sweep.FULL;
-        Algorithm asked = Objects.requireNonNullElse(algorithm, usualAlgorithm);
+        Algorithm asked = Objects.requireNonNullElse(algorithm, graph.isDirected() ? Algorithm.AUTO : usualAlgorithm);
         boolean shapesPapersIndex = k != BuildOptions.AUTO_K || hierarchy != null || levels != null;
+        Algorithm meant = asked == Algorithm.AUTO && shapesPapersIndex ? Algorithm.HEAVY_EDGE : asked;
+        requireSuitsGraph(meant);
         return new BuildOptions(
-                asked == Algorithm.AUTO && shapesPapersIndex ? Algorithm.HEAVY_EDGE : asked,
+                meant,
                 levels == null ? k : levels.k(k),
                 Objects.requireNonNullElse(hierarchy, HierarchyKind.AUTO),
                 levels,

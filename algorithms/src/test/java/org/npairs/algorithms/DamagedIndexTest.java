@@ -89,7 +89,19 @@ class DamagedIndexTest {
     @CsvSource({"ROAD, HEAVY_EDGE", "SOCIAL, MIDPOINT", "ISLANDS, EDGE_ONLY", "ISLANDS, EMULATOR"})
     @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void refusesAnyChangedByteAndSurvivesItUnchecked(Samples sample, Algorithm algorithm) throws IOException {
-        byte[] whole = saved(sample, algorithm);
+        refusesAnyChangedByteAndSurvivesItUnchecked(saved(sample, algorithm));
+    }
+
+    @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void doesSoForTheLabelsOfADirectedGraph() throws IOException {
+        try (DistanceOracle oracle = Samples.PRICES.directedOracle(16)) {
+            oracle.save(folder.resolve("whole"));
+        }
+        refusesAnyChangedByteAndSurvivesItUnchecked(Files.readAllBytes(folder.resolve("whole")));
+    }
+
+    private void refusesAnyChangedByteAndSurvivesItUnchecked(byte[] whole) throws IOException {
         Random random = new Random(1);
         int answered = 0;
         for (int at = 0; at < whole.length; at++) {

@@ -32,6 +32,7 @@ class ReleasedFormatsTest {
         SOCIAL(1, Samples.SOCIAL, 80, Algorithm.THORUP_ZWICK),
         ISLANDS(1, Samples.ISLANDS, 24, Algorithm.SPARSIFIED),
         LABELS(2, Samples.PRICES, 200, Algorithm.EXACT_LABELS),
+        DIRECTED(2, Samples.PRICES, 120, Algorithm.EXACT_LABELS),
         PRICES(2, Samples.PRICES, 120, Algorithm.HEAVY_EDGE);
 
         final int version;
@@ -47,7 +48,11 @@ class ReleasedFormatsTest {
         }
 
         Path in(Path folder, String extension) {
-            return folder.resolve(algorithm + extension);
+            return folder.resolve((this == DIRECTED ? "directed" : algorithm) + extension);
+        }
+
+        DistanceOracle build() {
+            return this == DIRECTED ? sample.directedOracle(size) : sample.oracle(size, algorithm);
         }
     }
 
@@ -105,7 +110,7 @@ class ReleasedFormatsTest {
     void hasFixturesOfTheVersionItWrites(Fixture fixture, @TempDir Path scratch) throws IOException {
         Path folder =
                 Files.createDirectories(Path.of(System.getProperty("npairs.test.newFixtures", scratch.toString())));
-        try (DistanceOracle oracle = fixture.sample.oracle(fixture.size, fixture.algorithm)) {
+        try (DistanceOracle oracle = fixture.build()) {
             oracle.save(fixture.in(folder, ".npairs"));
             Files.write(fixture.in(folder, ".txt"), content(oracle));
         }

@@ -68,6 +68,22 @@ enum Samples {
         }
     }
 
+    /** Returns exact labels of this graph with some edges one-way, and the others twice as heavy back. */
+    DistanceOracle directedOracle(int n) {
+        GraphBuilder arcs = Graphs.builder();
+        try (Graph edges = graph(n)) {
+            edges.forEachEdge((u, v, weight) -> {
+                arcs.arc(u, v, weight);
+                if (v % 40 > 1 && (u + v) % 7 > 0) {
+                    arcs.arc(v, u, 2 * weight);
+                }
+            });
+        }
+        try (Graph graph = arcs.build()) {
+            return Oracles.builder(graph).build();
+        }
+    }
+
     static int[] vertices(Graph graph, int count, long seed) {
         return new Random(seed).ints(count, 0, graph.vertexCount()).toArray();
     }

@@ -3,7 +3,7 @@ package org.npairs.memory;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** The connected component of each vertex, numbered by smallest member. A connected graph stores no labels. */
+/** The component of each vertex. A graph that has only one stores no labels. */
 public final class Components {
     private final int count;
     private final Region labels;
@@ -13,7 +13,7 @@ public final class Components {
         this.labels = labels;
     }
 
-    /** Labels a graph by union-find, which reads the arcs in storage order. */
+    /** Numbers the connected components by smallest member, by union-find, which reads the arcs in storage order. */
     public static Components of(CsrGraph graph, MemoryScope scope) {
         int[] parent = new int[graph.vertexCount()];
         Arrays.setAll(parent, v -> v);
@@ -27,9 +27,13 @@ public final class Components {
             // A parent is never the larger vertex, so its entry is a label by now.
             parent[v] = parent[v] == v ? count++ : parent[parent[v]];
         }
-        Region labels = scope.allocateUnfilled(count > 1 ? (long) parent.length * Integer.BYTES : 0);
-        for (int v = 0; count > 1 && v < parent.length; v++) {
-            labels.putInt((long) v * Integer.BYTES, parent[v]);
+        return stored(parent, count, scope);
+    }
+
+    static Components stored(int[] components, int count, MemoryScope scope) {
+        Region labels = scope.allocateUnfilled(count > 1 ? (long) components.length * Integer.BYTES : 0);
+        for (int v = 0; count > 1 && v < components.length; v++) {
+            labels.putInt((long) v * Integer.BYTES, components[v]);
         }
         return new Components(count, labels);
     }

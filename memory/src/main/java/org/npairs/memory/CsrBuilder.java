@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Turns an edge list into sorted adjacency lists. Loops are dropped, and of parallel edges the lightest stays. */
 public final class CsrBuilder {
     private final int vertexCount;
+    private final boolean directed;
     private final int looseBytes;
     private final Region starts;
     private final Region loose;
@@ -23,12 +24,15 @@ public final class CsrBuilder {
     /** Deals the edges out to the lists of their ends, in the order given. */
     private CsrBuilder(EdgeList edges, int vertexCount, MemoryScope scope, MemoryScope looseScope) {
         this.vertexCount = vertexCount;
+        directed = edges.isDirected();
         looseBytes = edges.arcBytes();
         starts = scope.allocate((vertexCount + 1L) * Long.BYTES);
         edges.forEach((u, v, weight) -> {
             if (u != v) {
                 advance(u);
-                advance(v);
+                if (!directed) {
+                    advance(v);
+                }
             }
         });
         long end = 0;
@@ -41,7 +45,9 @@ public final class CsrBuilder {
         edges.forEach((u, v, weight) -> {
             if (u != v) {
                 CsrGraph.putArc(arcs, looseBytes, advance(u), v, weight);
-                CsrGraph.putArc(arcs, looseBytes, advance(v), u, weight);
+                if (!directed) {
+                    CsrGraph.putArc(arcs, looseBytes, advance(v), u, weight);
+                }
             }
         });
         loose = arcs;
@@ -56,7 +62,32 @@ public final class CsrBuilder {
             arcs = builder.shrunk(scope);
             looseScope.close();
         }
-        return new CsrGraph(builder.arcBytes, new CsrGraph.Weights(builder.whole, builder.total), builder.starts, arcs);
+        CsrGraph graph = new CsrGraph(
+                builder.arcBytes, new CsrGraph.Weights(builder.whole, builder.total), builder.starts, arcs);
+        return builder.directed ? withIncoming(graph, scope) : graph;
+    }
+
+    /** Lists the arcs under their heads too. Tails come in rising order, so those lists need no sorting. */
+    private static CsrGraph withIncoming(CsrGraph graph, MemoryScope scope) {
+        int arcBytes = graph.arcBytes();
+        int[] placed = new int[graph.vertexCount()];
+        for (long arc = 0, end = graph.arcCount() * arcBytes; arc < end; arc += arcBytes) {
+            placed[graph.head(arc)]++;
+        }
+        Region starts = scope.allocate((placed.length + 1L) * Long.BYTES);
+        long end = 0;
+        for (int v = 0; v < placed.length; v++) {
+            end += (long) placed[v] * arcBytes;
+            starts.putLong((v + 1L) * Long.BYTES, end);
+            placed[v] = 0;
+        }
+        Region arcs = scope.allocateUnfilled(end);
+        CsrGraph directed = graph.directed(starts, arcs);
+        directed.forEachEdge((u, v, weight) -> {
+            long arc = starts.getLong((long) v * Long.BYTES) + (long) placed[v]++ * arcBytes;
+            CsrGraph.putArc(arcs, arcBytes, arc, u, weight);
+        });
+        return directed;
     }
 
     private void sortAndMerge() {
@@ -86,7 +117,7 @@ public final class CsrBuilder {
 
     private void keep(int tail, int head, double weight) {
         CsrGraph.putArc(loose, looseBytes, kept++ * looseBytes, head, weight);
-        if (head > tail) {
+        if (directed || head > tail) {
             arcBytes = Math.max(arcBytes, CsrGraph.arcBytesFor(weight));
             whole &= weight == Math.rint(weight);
             total += weight;

@@ -1,6 +1,7 @@
 package org.npairs.memory;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.npairs.EdgeVisitor;
 
 /**
@@ -10,6 +11,8 @@ import org.npairs.EdgeVisitor;
  *
  * starts: | first arc: 8 | for each vertex, and once more for the end
  * arcs:   | head: 4 | weight: 0, 4 or 8 |</pre>
+ *
+ * <p>A directed graph has a second pair of these, with the arcs that lead to each vertex; see {@link #reversed()}.
  */
 public final class CsrGraph {
     /** The size of an arc when every weight is 1. */
@@ -27,6 +30,7 @@ public final class CsrGraph {
     private final Region starts;
     private final Region arcs;
     private final double scale;
+    private final @Nullable CsrGraph incoming;
     private volatile double decimalScale;
 
     /**
@@ -39,10 +43,12 @@ public final class CsrGraph {
 
     /** Wraps filled regions. */
     public CsrGraph(int arcBytes, Weights weights, Region starts, Region arcs) {
-        this(arcBytes, weights, starts, arcs, 1);
+        this(arcBytes, weights, starts, arcs, 1, null);
     }
 
-    private CsrGraph(int arcBytes, Weights weights, Region starts, Region arcs, double scale) {
+    private CsrGraph(
+            int arcBytes, Weights weights, Region starts, Region arcs, double scale, @Nullable CsrGraph incoming) {
+        this.incoming = incoming;
         this.scale = scale;
         vertexCount = (int) (starts.size() / Long.BYTES - 1);
         this.arcBytes = arcBytes;
@@ -65,7 +71,24 @@ public final class CsrGraph {
 
     /** Returns a view, not to be saved, whose weights are these times a scale that makes whole numbers of them. */
     public CsrGraph scaled(double by) {
-        return by == 1 ? this : new CsrGraph(arcBytes, new Weights(true, 2 * by * weights.total()), starts, arcs, by);
+        return by == 1
+                ? this
+                : new CsrGraph(arcBytes, new Weights(true, 2 * by * weights.total()), starts, arcs, by, incoming);
+    }
+
+    /** Returns the directed graph of these arcs, given the same ones listed under their heads. */
+    CsrGraph directed(Region incomingStarts, Region incomingArcs) {
+        CsrGraph lists = new CsrGraph(arcBytes, weights, incomingStarts, incomingArcs);
+        return new CsrGraph(arcBytes, weights, starts, arcs, scale, lists);
+    }
+
+    public boolean isDirected() {
+        return incoming != null;
+    }
+
+    /** Returns a view with every arc turned round. An undirected graph is its own. */
+    public CsrGraph reversed() {
+        return incoming == null ? this : new CsrGraph(arcBytes, weights, incoming.starts, incoming.arcs, scale, this);
     }
 
     public int vertexCount() {
@@ -75,6 +98,10 @@ public final class CsrGraph {
     /** Returns the number of arcs: two for each undirected edge. */
     public long arcCount() {
         return arcs.size() / arcBytes;
+    }
+
+    public long edgeCount() {
+        return isDirected() ? arcCount() : arcCount() / 2;
     }
 
     public int arcBytes() {
@@ -154,12 +181,12 @@ public final class CsrGraph {
     /** Visits every edge once. */
     public void forEachEdge(EdgeVisitor visitor) {
         for (int u = 0; u < vertexCount; u++) {
-            forEachEdgeOf(u, u + 1, visitor);
+            forEachEdgeOf(u, isDirected() ? 0 : u + 1, visitor);
         }
     }
 
     public long sizeInBytes() {
-        return starts.size() + arcs.size();
+        return (starts.size() + arcs.size()) * (isDirected() ? 2 : 1);
     }
 
     /** Returns the size of the narrowest arc that holds a weight. */
@@ -179,6 +206,12 @@ public final class CsrGraph {
     public void writeTo(Manifest manifest) {
         manifest.add(arcBytes).add(weights.whole()).add(weights.total());
         manifest.add(starts).add(arcs);
+    }
+
+    /** Adds what {@link #directed} takes. */
+    void writeIncomingTo(Manifest manifest) {
+        CsrGraph reversed = reversed();
+        manifest.add(reversed.starts).add(reversed.arcs);
     }
 
     public static CsrGraph readFrom(Manifest.Cursor cursor) throws IOException {

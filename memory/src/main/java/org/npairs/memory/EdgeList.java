@@ -36,6 +36,7 @@ public final class EdgeList implements AutoCloseable {
     private Block last;
     private long size;
     private int vertexCount;
+    private boolean directed;
 
     public EdgeList(MemoryBudget budget) {
         scope = new MemoryScope(budget);
@@ -43,8 +44,38 @@ public final class EdgeList implements AutoCloseable {
         blocks.add(last);
     }
 
-    /** Adds an edge. Loops and parallel edges are kept here and resolved by {@link CsrBuilder}. */
+    /** Adds an edge that leads both ways. Loops and parallel edges are kept here and resolved by {@link CsrBuilder}. */
     public void add(int u, int v, double weight) {
+        check(u, v, weight);
+        addUnchecked(u, v, weight);
+        if (directed) {
+            addUnchecked(v, u, weight);
+        }
+    }
+
+    /** Adds an edge that leads from u to v only, and so makes the list directed. */
+    public void addArc(int u, int v, double weight) {
+        check(u, v, weight);
+        makeDirected();
+        addUnchecked(u, v, weight);
+    }
+
+    /** From now on the list holds arcs, two of them for each edge so far. */
+    public void makeDirected() {
+        if (!directed) {
+            directed = true;
+            List<Block> edges = List.copyOf(blocks);
+            last = new Block(scope.allocateUnfilled(FIRST_BLOCK_BYTES), last.arcBytes);
+            blocks.add(last);
+            forEach(edges, (u, v, weight) -> addUnchecked(v, u, weight));
+        }
+    }
+
+    public boolean isDirected() {
+        return directed;
+    }
+
+    private static void check(int u, int v, double weight) {
         if (u < 0 || v < 0 || u >= Graph.MAX_VERTICES || v >= Graph.MAX_VERTICES) {
             throw new IllegalArgumentException("The edge (" + u + ", " + v + ") has a vertex outside 0 to "
                     + (Graph.MAX_VERTICES - 1) + ". Number the vertices from 0 and give your own ids separately.");
@@ -53,7 +84,6 @@ public final class EdgeList implements AutoCloseable {
             throw new IllegalArgumentException("The edge (" + u + ", " + v + ") weighs " + weight
                     + ". A weight must be a number from 0 to " + Graph.MAX_WEIGHT + ".");
         }
-        addUnchecked(u, v, weight);
     }
 
     /** Adds an edge that stands for a path of a checked graph, and so may be heavier than any of its edges. */
@@ -94,6 +124,10 @@ public final class EdgeList implements AutoCloseable {
 
     /** Visits the edges as they were added. */
     public void forEach(EdgeVisitor visitor) {
+        forEach(blocks, visitor);
+    }
+
+    private static void forEach(List<Block> blocks, EdgeVisitor visitor) {
         for (Block block : blocks) {
             Region bytes = block.bytes;
             for (long at = 0; at < block.end; at += block.edgeBytes()) {

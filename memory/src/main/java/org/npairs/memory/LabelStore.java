@@ -13,6 +13,8 @@ import java.io.IOException;
  * <p>Two vertices have as many common ancestors as the least depth after the place of one, up to that of the other.
  * Places come in blocks of 64. A vertex's record has the least depths on its two sides within its block, and the minima
  * of whole blocks are few enough to stay in cache, so that count costs no miss beyond the two records.
+ *
+ * <p>For a directed graph the entries have a second half, laid out like the first, with the lengths from each ancestor.
  */
 public final class LabelStore {
     /** The longest label. A build's time grows as the cube of it, and its scratch as the square. */
@@ -28,8 +30,21 @@ public final class LabelStore {
     private final Region minima;
     private final LengthArray entries;
     private final int blockCount;
+    private final boolean directed;
 
-    private LabelStore(int height, Region directory, Region depths, Region minima, LengthArray entries) {
+    /** Where the half of the entries starts that this view reads. */
+    private final long offset;
+
+    private LabelStore(
+            int height,
+            Region directory,
+            Region depths,
+            Region minima,
+            LengthArray entries,
+            boolean directed,
+            long offset) {
+        this.directed = directed;
+        this.offset = offset;
         this.height = height;
         this.directory = directory;
         this.depths = depths;
@@ -39,7 +54,8 @@ public final class LabelStore {
     }
 
     /** Allocates labels that the caller must fill, for the vertex and the depth of each place. */
-    public static LabelStore allocate(int[] vertices, int[] depths, int laneBytes, MemoryScope scope) {
+    public static LabelStore allocate(
+            int[] vertices, int[] depths, int laneBytes, boolean directed, MemoryScope scope) {
         int n = vertices.length;
         long entryCount = n;
         int deepest = 0;
@@ -52,7 +68,9 @@ public final class LabelStore {
                 scope.allocateUnfilled(n * RECORD_BYTES),
                 scope.allocateUnfilled((long) n * Short.BYTES),
                 scope.allocate(minimaBytes(n)),
-                LengthArray.unfilled(entryCount, laneBytes, scope));
+                LengthArray.unfilled(directed ? 2 * entryCount : entryCount, laneBytes, scope),
+                directed,
+                0);
         long start = 0;
         for (int block = 0; block < store.blockCount; block++) {
             start = store.fillBlock(block, start, vertices, depths);
@@ -89,8 +107,8 @@ public final class LabelStore {
         return start;
     }
 
-    public static long sizeInBytes(int vertexCount, long entryCount, int laneBytes) {
-        return vertexCount * (RECORD_BYTES + Short.BYTES) + minimaBytes(vertexCount) + entryCount * laneBytes;
+    public static long sizeInBytes(int vertexCount, long entryCount, int bytesPerEntry) {
+        return vertexCount * (RECORD_BYTES + Short.BYTES) + minimaBytes(vertexCount) + entryCount * bytesPerEntry;
     }
 
     private static int blockCount(int vertexCount) {
@@ -102,9 +120,20 @@ public final class LabelStore {
         return (long) blocks * (Integer.SIZE - Integer.numberOfLeadingZeros(blocks)) * Short.BYTES;
     }
 
+    /** Returns a view with the labels of the reversed graph. Those of an undirected graph are their own. */
+    public LabelStore reversed() {
+        long otherHalf = entries.bytes().size() / 2 - offset;
+        return directed ? new LabelStore(height, directory, depths, minima, entries, true, otherHalf) : this;
+    }
+
+    /** Returns the least sum of two entries that stands for no path. Whole lanes have no infinity, and stop short of it. */
+    public double unreachable() {
+        return directed && entries.laneBytes() < Double.BYTES ? (double) entries.longest() : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the position of a vertex's label among the bytes of the {@link #entries}. */
     public long start(int vertex) {
-        return directory.getLong(vertex * RECORD_BYTES);
+        return offset + directory.getLong(vertex * RECORD_BYTES);
     }
 
     public int depth(int vertex) {
@@ -171,12 +200,14 @@ public final class LabelStore {
         entries.writeTo(manifest);
     }
 
-    public static LabelStore readFrom(Manifest.Cursor cursor) throws IOException {
+    public static LabelStore readFrom(Manifest.Cursor cursor, boolean directed) throws IOException {
         return new LabelStore(
                 cursor.nextInt(1, MAX_HEIGHT),
                 cursor.nextRegion(),
                 cursor.nextRegion(),
                 cursor.nextRegion(),
-                LengthArray.readFrom(cursor));
+                LengthArray.readFrom(cursor),
+                directed,
+                0);
     }
 }

@@ -31,13 +31,13 @@ public final class LeasedGraph implements Graph {
         try {
             edges.budget().require(vertexCount * LEAST_BYTES_PER_VERTEX);
             NameTable table = names.store(vertexCount, scope);
-            CsrGraph csr = CsrBuilder.build(edges, vertexCount, scope);
-            GraphStore store = new GraphStore(csr, Components.of(csr, scope), table);
+            GraphStore store = GraphStore.of(CsrBuilder.build(edges, vertexCount, scope), table, scope);
             return new LeasedGraph(store, new Lease("graph", scope::close), true);
         } catch (MemoryLimitException stop) {
             scope.close();
             // All that may still have been to come: the arcs of both ends, their merged copy, and what vertices take.
-            long rest = 4 * edges.size() * edges.arcBytes() + vertexCount * LEAST_BYTES_PER_VERTEX;
+            long rest = 4 * edges.size() * edges.arcBytes()
+                    + vertexCount * LEAST_BYTES_PER_VERTEX * (edges.isDirected() ? 2 : 1);
             throw stop.neededBytes() > stop.limitBytes()
                     ? edges.budget().refusalOfGraph(stop.neededBytes() + rest, vertexCount)
                     : stop;
@@ -76,7 +76,7 @@ public final class LeasedGraph implements Graph {
 
     @Override
     public long edgeCount() {
-        return store.csr().arcCount() / 2;
+        return store.csr().edgeCount();
     }
 
     @Override
@@ -94,6 +94,26 @@ public final class LeasedGraph implements Graph {
         lease.enter();
         try {
             return store.components().of(store.check(vertex));
+        } finally {
+            lease.leave();
+        }
+    }
+
+    @Override
+    public boolean isDirected() {
+        return store.isDirected();
+    }
+
+    @Override
+    public int strongComponentCount() {
+        return store.strongComponents().count();
+    }
+
+    @Override
+    public int strongComponent(int vertex) {
+        lease.enter();
+        try {
+            return store.strongComponents().of(store.check(vertex));
         } finally {
             lease.leave();
         }
@@ -158,7 +178,7 @@ public final class LeasedGraph implements Graph {
 
     @Override
     public String toString() {
-        return "Graph of " + vertexCount() + " vertices and " + edgeCount() + " edges";
+        return "Graph of " + vertexCount() + " vertices and " + edgeCount() + (isDirected() ? " arcs" : " edges");
     }
 
     private final class Names implements VertexNames {

@@ -68,6 +68,12 @@ public final class Region {
         return size;
     }
 
+    /** Returns a view of the first bytes, for a region that was allocated before its size was known. */
+    public Region prefix(long bytes) {
+        Objects.checkFromIndexSize(0, bytes, size);
+        return over(bytes, (offset, length) -> chunks[(int) (offset >> CHUNK_SHIFT)].slice(0, length));
+    }
+
     /** Returns the byte as a value from 0 to 255. */
     public int getByte(long offset) {
         if (inHead(offset)) {

@@ -9,7 +9,8 @@ import org.npairs.Graph;
 import org.npairs.algorithms.ExactSearch;
 
 /**
- * Seeded pairs from the largest component, with their true distances, for measuring stretch.
+ * Seeded pairs with their true distances, for measuring stretch. Sources come from the largest strong component, and
+ * every target can be reached.
  *
  * <p>Each source costs one search, so pairs come in runs that share a source; the searches use the fork-join pool of
  * the calling thread. Pairs at distance 0 have no stretch and are left out, so a sample may be smaller than asked for,
@@ -92,13 +93,13 @@ public final class PairSample {
     }
 
     private static int[] largestComponent(Graph graph) {
-        int[] sizes = new int[graph.componentCount()];
+        int[] sizes = new int[graph.strongComponentCount()];
         for (int v = 0; v < graph.vertexCount(); v++) {
-            sizes[graph.component(v)]++;
+            sizes[graph.strongComponent(v)]++;
         }
         int largest = IntStream.range(0, sizes.length).reduce(0, (a, b) -> sizes[b] > sizes[a] ? b : a);
         return IntStream.range(0, graph.vertexCount())
-                .filter(v -> graph.component(v) == largest)
+                .filter(v -> graph.strongComponent(v) == largest)
                 .toArray();
     }
 

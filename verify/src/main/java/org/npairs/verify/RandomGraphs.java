@@ -16,6 +16,9 @@ public final class RandomGraphs {
     /** How often a further link of a power-law vertex goes to a friend of its last friend. */
     private static final double TRIANGLE_SHARE = 0.3;
 
+    private static final double ONE_WAY_SHARE = 0.2;
+    private static final double MOST_UNEVEN = 1.2;
+
     private RandomGraphs() {}
 
     /**
@@ -59,6 +62,29 @@ public final class RandomGraphs {
         return build(
                 points,
                 edges -> new PointCloud(points, dimensions, new SplittableRandom(seed)).link(neighbours, edges));
+    }
+
+    /**
+     * Returns a directed copy of an undirected graph, without its names. A fifth of the edges become one-way. The others
+     * keep their weight one way and gain up to 20% the other, rounded down if the weight is whole.
+     */
+    public static Graph withOneWayStreets(Graph streets, long seed) {
+        if (streets.isDirected()) {
+            throw new IllegalArgumentException("The graph is directed already");
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        try (GraphBuilder builder = Graphs.builder().directed().vertices(streets.vertexCount())) {
+            streets.forEachEdge((u, v, weight) -> {
+                int from = random.nextBoolean() ? u : v;
+                int to = u + v - from;
+                builder.arc(from, to, weight);
+                if (random.nextDouble() >= ONE_WAY_SHARE) {
+                    double back = Math.min(Graph.MAX_WEIGHT, weight * random.nextDouble(1, MOST_UNEVEN));
+                    builder.arc(to, from, weight == Math.rint(weight) ? Math.floor(back) : back);
+                }
+            });
+            return builder.build();
+        }
     }
 
     private static void attach(int vertices, long edges, int maxWeight, SplittableRandom random, EdgeVisitor sink) {

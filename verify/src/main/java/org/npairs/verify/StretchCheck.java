@@ -49,14 +49,16 @@ public final class StretchCheck {
                         graph, new SplittableRandom(seed).ints(0, n).distinct().limit(sources));
     }
 
-    /** Holds an oracle to its own guarantee and to symmetry, and returns the largest stretch seen. */
+    /** Holds an oracle to its guarantee and, on an undirected graph, to symmetry, and returns the largest stretch seen. */
     public double verify(DistanceOracle oracle) {
         try (DistanceReader reader = oracle.newReader()) {
             if (reader.graph().vertexCount() != graph.vertexCount()) {
                 throw new IllegalArgumentException("The oracle has "
                         + reader.graph().vertexCount() + " vertices, but the graph has " + graph.vertexCount());
             }
-            return verify((source, target) -> symmetricAnswer(reader, source, target), oracle.guarantee());
+            DistanceFunction answers =
+                    graph.isDirected() ? reader::distance : (source, target) -> symmetricAnswer(reader, source, target);
+            return verify(answers, oracle.guarantee());
         }
     }
 

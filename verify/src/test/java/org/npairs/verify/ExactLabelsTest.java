@@ -26,7 +26,7 @@ import org.npairs.algorithms.Oracles;
 
 /** Exact labels against the true distances. */
 class ExactLabelsTest {
-    private enum Kind {
+    enum Kind {
         PATH(() -> Shape.PATH.withVertices(400)),
         DEEP_TREE(() -> tree(400, 4)),
         BUSHY_TREE(() -> tree(300, 300)),
@@ -38,7 +38,7 @@ class ExactLabelsTest {
         ISLANDS(() -> BuiltInHierarchyTest.reweighted(RandomGraphs.roadLike(400, 2), Weights.UNIT, 0.6)),
         SOCIAL(() -> RandomGraphs.powerLaw(250, 900, 1, 1));
 
-        private final Supplier<Graph> graph;
+        final Supplier<Graph> graph;
 
         Kind(Supplier<Graph> graph) {
             this.graph = graph;
@@ -82,7 +82,7 @@ class ExactLabelsTest {
         }
     }
 
-    private static void holdsToTheTruth(DistanceOracle oracle, int stride) {
+    static void holdsToTheTruth(DistanceOracle oracle, int stride) {
         assertThat(oracle.guarantee()).hasToString("answer = d");
         StretchCheck check = StretchCheck.allPairs(oracle.graph());
         check.verify(oracle);

@@ -19,7 +19,7 @@ import org.npairs.memory.MemoryScope;
 /** A graph, and what one breadth-first pass tells about it: its kind, the size of its distances, and a local order. */
 public final class Survey {
     /** Below this, sums of a few distances are exact in a double. */
-    private static final double LARGEST_EXACT_DISTANCE = 0x1p50;
+    public static final double LARGEST_EXACT_DISTANCE = 0x1p50;
 
     /** Social and web graphs are at most this many times log2(n) hops deep; roads and meshes are far deeper. */
     private static final double SMALL_WORLD_DEPTH = 2.5;

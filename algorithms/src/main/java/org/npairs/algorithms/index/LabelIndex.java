@@ -44,11 +44,13 @@ public record LabelIndex(GraphStore graph, Settings settings, LabelStore labels,
         Manifest manifest = new Manifest().needsVersion(FIRST_VERSION);
         settings.writeTo(manifest);
         graph.writeTo(manifest);
+        graph.writeDirectionTo(manifest);
         labels.writeTo(manifest);
         return manifest.add(scale);
     }
 
     static LabelIndex readFrom(Manifest.Cursor cursor, GraphStore graph, Settings settings) throws IOException {
-        return new LabelIndex(graph, settings, LabelStore.readFrom(cursor), cursor.nextDouble());
+        GraphStore whole = graph.withDirectionFrom(cursor);
+        return new LabelIndex(whole, settings, LabelStore.readFrom(cursor, whole.isDirected()), cursor.nextDouble());
     }
 }

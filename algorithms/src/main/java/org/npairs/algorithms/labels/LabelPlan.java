@@ -1,5 +1,6 @@
 package org.npairs.algorithms.labels;
 
+import java.util.List;
 import java.util.Optional;
 import org.npairs.algorithms.build.BuildProgress;
 import org.npairs.algorithms.hierarchy.Survey;
@@ -18,6 +19,9 @@ import org.npairs.memory.MemoryScope;
  * labels, and the distance is the least sum over that prefix. The idea is that of H2H, by Ouyang and others, and of
  * Dual-Hierarchy Labelling, by Farhan, Koehler and Wang.
  *
+ * <p>A directed graph is eliminated as if it had no directions. Each shortcut then has a weight each way, and each vertex
+ * a second label, of the descents to it, which are the climbs of the reversed graph.
+ *
  * <p>Labels are short only where cuts are small: on roads, trees and networks of pipes or wires.
  */
 public final class LabelPlan {
@@ -30,21 +34,21 @@ public final class LabelPlan {
     /** Peeling may double the arcs, which must still fit an array. */
     private static final long MOST_ARCS = 1 << 29;
 
-    private final Survey survey;
+    private final LabelSurvey survey;
     private final EliminationTree tree;
 
-    private LabelPlan(Survey survey, EliminationTree tree) {
+    private LabelPlan(LabelSurvey survey, EliminationTree tree) {
         this.survey = survey;
         this.tree = tree;
     }
 
     /** Returns the plan, unless the cuts show that the mean label will have well over this many entries. */
-    public static Optional<LabelPlan> of(Survey survey, double longestMean, Workers workers) {
-        CsrGraph graph = survey.graph();
+    public static Optional<LabelPlan> of(LabelSurvey survey, double longestMean, Workers workers) {
+        CsrGraph graph = survey.shape().graph();
         if (graph.arcCount() > MOST_ARCS) {
             return Optional.empty();
         }
-        Skeleton whole = Skeleton.of(graph, survey.verticesAt(0, survey.vertexCount()), (int) graph.arcCount());
+        Skeleton whole = Skeleton.of(graph, survey.shape().verticesAt(0, graph.vertexCount()), (int) graph.arcCount());
         return Optional.ofNullable(Dissection.order(whole, longestMean * whole.size(), workers))
                 .map(order -> new LabelPlan(survey, new EliminationTree(graph, order)))
                 .filter(plan -> plan.tree.height() <= LabelStore.MAX_HEIGHT);
@@ -69,40 +73,48 @@ public final class LabelPlan {
     }
 
     public double meanLength() {
-        return (double) tree.entryCount() / Math.max(1, survey.vertexCount());
+        return (double) tree.entryCount() / Math.max(1, tree.vertices.length);
     }
 
     /** Returns the bytes that the labels will take. */
     public long sizeInBytes() {
-        return LabelStore.sizeInBytes(survey.vertexCount(), tree.entryCount(), survey.laneBytes());
+        return LabelStore.sizeInBytes(tree.vertices.length, tree.entryCount(), survey.bytesPerAncestor());
     }
 
     /** Returns bytes that the build is certain to fit in. */
     public long peakBytes() {
-        long arcCount = tree.countUpwardArcs(survey.graph());
+        long arcCount = tree.countUpwardArcs(survey.shape().graph());
         long leftovers = 0;
         int[] pieces = tree.pieces();
         for (int piece = 0; piece < pieces.length - 1; piece++) {
             long depth = tree.isTrunk(pieces[piece]) ? 0 : tree.depths[pieces[piece]];
             leftovers += Math.min(arcCount, depth * depth / 2);
         }
-        return listBytes(survey.vertexCount(), arcCount) + Math.max(sizeInBytes(), listBytes(pieces.length, leftovers));
+        return listBytes(tree.vertices.length, arcCount) + Math.max(sizeInBytes(), listBytes(pieces.length, leftovers));
     }
 
     /** Lists grow in slabs that double, so half of the room may be empty. */
     private long listBytes(int listCount, long entryCount) {
         int entryBytes = Shortcuts.format(tree.height() * tree.height(), survey).bytes();
-        return listCount * EntryLists.DIRECTORY_BYTES + 2 * entryCount * entryBytes + (1 << 16);
+        return survey.ways().size()
+                * (listCount * EntryLists.DIRECTORY_BYTES + 2 * entryCount * entryBytes + (1 << 16));
     }
 
     public LabelStore build(BuildProgress progress, MemoryScope scope) {
         int[] pieces = tree.pieces();
         try (MemoryScope temporary = scope.child()) {
             progress.begin(BuildProgress.Stage.SHORTCUTS);
-            EntryLists arcs = Shortcuts.of(survey, tree, pieces, progress.workers(), temporary);
+            List<EntryLists> arcs = Shortcuts.of(survey, tree, pieces, progress.workers(), temporary);
             progress.begin(BuildProgress.Stage.LABELS);
-            LabelStore store = LabelStore.allocate(tree.vertices, tree.depths, survey.laneBytes(), scope);
-            LabelFill.fill(tree, pieces, arcs, store, progress.workers());
+            LabelStore store = LabelStore.allocate(
+                    tree.vertices,
+                    tree.depths,
+                    survey.laneBytes(),
+                    survey.graph().isDirected(),
+                    scope);
+            for (int way = 0; way < arcs.size(); way++) {
+                LabelFill.fill(tree, pieces, arcs.get(way), way == 0 ? store : store.reversed(), progress.workers());
+            }
             return store;
         }
     }

@@ -1,7 +1,7 @@
 package org.npairs.algorithms.labels;
 
 import java.util.Arrays;
-import org.npairs.algorithms.hierarchy.Survey;
+import java.util.List;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.EntryFormat;
@@ -15,122 +15,111 @@ import org.npairs.memory.Region;
  * <p>Eliminating a vertex joins each two of its upward neighbours. All of them lie on its path to the root, so with
  * children before parents the arcs that are still open fit one small triangular matrix, indexed by depth, and no arc is
  * ever looked up. Subtrees are eliminated in parallel; each hands what it leaves in the matrix on to the trunk.
+ *
+ * <p>A directed graph has two {@link ShortcutMatrix matrices}, one for each way, over the same pattern of arcs.
  */
 final class Shortcuts {
-    private final CsrGraph graph;
     private final EliminationTree tree;
-    private final double longest;
-    private final EntryLists.Writer arcWriter;
+    private final List<CsrGraph> graphs;
+    private final ShortcutMatrix[] matrices;
+    private final EntryLists.Writer[] arcWriters;
 
-    /** For each depth, the weights of the arcs from there to lesser depths, and a bit for each arc that may be there. */
-    private final double[][] weights;
-
+    /** For each depth, a bit for each lesser depth that an arc may join it to, in either direction. */
     private final long[][] present;
 
-    // The row that was taken last, by rising depth.
-    private final int[] heads;
-    private final double[] lengths;
-
-    private Shortcuts(Survey survey, EliminationTree tree, EntryLists arcs) {
-        graph = survey.graph();
+    private Shortcuts(LabelSurvey survey, EliminationTree tree, List<EntryLists> arcs) {
         this.tree = tree;
-        longest = survey.longestDistance();
-        arcWriter = arcs.newWriter();
-        weights = new double[tree.height()][];
+        graphs = survey.ways();
+        matrices = new ShortcutMatrix[graphs.size()];
+        Arrays.setAll(matrices, way -> new ShortcutMatrix(tree.height(), survey.longestDistance()));
+        arcWriters = newWriters(arcs);
         present = new long[tree.height()][];
-        heads = new int[tree.height()];
-        lengths = new double[tree.height()];
-        for (int depth = 0; depth < weights.length; depth++) {
-            weights[depth] = new double[depth];
-            present[depth] = new long[depth / Long.SIZE + 1];
-            Arrays.fill(weights[depth], Double.POSITIVE_INFINITY);
-        }
+        Arrays.setAll(present, depth -> new long[depth / Long.SIZE + 1]);
     }
 
-    /** Returns for each place its upward arcs, keyed by the depth of their head, deepest first. */
-    static EntryLists of(Survey survey, EliminationTree tree, int[] pieces, Workers workers, MemoryScope scope) {
+    /** Returns, for each way, the upward arcs of each place, keyed by the depth of their head, deepest first. */
+    static List<EntryLists> of(
+            LabelSurvey survey, EliminationTree tree, int[] pieces, Workers workers, MemoryScope scope) {
         int height = tree.height();
-        EntryLists arcs = new EntryLists(tree.sizes.length, format(height, survey), scope);
+        List<EntryLists> arcs = newLists(tree.sizes.length, height, survey, scope);
         try (MemoryScope temporary = scope.child()) {
-            EntryLists leftovers = new EntryLists(pieces.length - 1, format(height * height, survey), temporary);
-            workers.forEach(leftovers.count(), () -> {
-                Shortcuts matrix = new Shortcuts(survey, tree, arcs);
-                EntryLists.Writer writer = leftovers.newWriter();
+            List<EntryLists> leftovers = newLists(pieces.length - 1, height * height, survey, temporary);
+            workers.forEach(pieces.length - 1, () -> {
+                Shortcuts open = new Shortcuts(survey, tree, arcs);
+                EntryLists.Writer[] writers = newWriters(leftovers);
                 return piece -> {
                     if (!tree.isTrunk(pieces[piece])) {
                         for (int place = pieces[piece + 1] - 1; place >= pieces[piece]; place--) {
-                            matrix.eliminate(place);
+                            open.eliminate(place);
                         }
-                        matrix.handOver(tree.depths[pieces[piece]], piece, writer);
+                        open.handOver(tree.depths[pieces[piece]], piece, writers);
                     }
                 };
             });
-            Shortcuts matrix = new Shortcuts(survey, tree, arcs);
-            for (int piece = leftovers.count() - 1; piece >= 0; piece--) {
+            Shortcuts open = new Shortcuts(survey, tree, arcs);
+            for (int piece = pieces.length - 2; piece >= 0; piece--) {
                 workers.checkIn();
                 if (tree.isTrunk(pieces[piece])) {
-                    matrix.eliminate(pieces[piece]);
+                    open.eliminate(pieces[piece]);
                 } else {
-                    matrix.takeOver(leftovers, piece);
+                    open.takeOver(leftovers, piece);
                 }
             }
         }
         return arcs;
     }
 
-    static EntryFormat format(int keyCount, Survey survey) {
+    static EntryFormat format(int keyCount, LabelSurvey survey) {
         return EntryFormat.of(keyCount, survey.longestDistance(), survey.isExact());
     }
 
+    private static List<EntryLists> newLists(int count, int keyCount, LabelSurvey survey, MemoryScope scope) {
+        return survey.ways().stream()
+                .map(way -> new EntryLists(count, format(keyCount, survey), scope))
+                .toList();
+    }
+
+    private static EntryLists.Writer[] newWriters(List<EntryLists> lists) {
+        return lists.stream().map(EntryLists::newWriter).toArray(EntryLists.Writer[]::new);
+    }
+
     private void eliminate(int place) {
-        int depth = tree.depths[place];
+        for (int way = 0; way < matrices.length; way++) {
+            addOwnArcs(way, place);
+        }
+        takeRow(tree.depths[place]);
+        for (int way = 0; way < matrices.length; way++) {
+            arcWriters[way].begin(place, matrices[way].takenCount());
+            matrices[way].writeTaken(0, arcWriters[way]);
+            matrices[way].joinTaken(matrices[matrices.length - 1 - way]);
+        }
+    }
+
+    private void addOwnArcs(int way, int place) {
+        CsrGraph graph = graphs.get(way);
         int vertex = tree.vertices[place];
         for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {
             int head = tree.places[graph.head(arc)];
             if (head < place) {
-                lower(depth, tree.depths[head], graph.weight(arc));
+                lower(way, tree.depths[place], tree.depths[head], graph.weight(arc));
             }
         }
-        int count = takeRow(depth);
-        arcWriter.begin(place, count);
-        for (int i = count - 1; i >= 0; i--) {
-            arcWriter.add(heads[i], lengths[i]);
-            joinToLesser(i);
-        }
     }
 
-    private void joinToLesser(int i) {
-        double[] row = weights[heads[i]];
-        double firstLeg = lengths[i];
-        for (int j = 0; j < i; j++) {
-            // Lengths order as their bits do, and the least of two longs takes no branch.
-            long detour = Double.doubleToRawLongBits(firstLeg + lengths[j]);
-            row[heads[j]] = Double.longBitsToDouble(Math.min(detour, Double.doubleToRawLongBits(row[heads[j]])));
-        }
-    }
-
-    private void lower(int depth, int head, double weight) {
-        weights[depth][head] = Math.min(weights[depth][head], weight);
+    private void lower(int way, int depth, int head, double weight) {
+        matrices[way].lower(depth, head, weight);
         present[depth][head / Long.SIZE] |= 1L << head;
     }
 
     /**
-     * Empties a row, and returns how many of its arcs are short enough for a shortest path. Its bits go to its deepest
-     * head, and from there on up, so they reach every row that joining its heads writes to.
+     * Empties a row. Its bits go to its deepest head, and from there on up, so they reach every row that joining its
+     * heads writes to.
      */
-    private int takeRow(int depth) {
-        double[] row = weights[depth];
+    private void takeRow(int depth) {
         long[] bits = present[depth];
-        int count = 0;
         int deepest = EliminationTree.NONE;
-        for (int word = 0; word < bits.length; word++) {
-            for (long rest = bits[word]; rest != 0; rest &= rest - 1) {
-                deepest = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-                heads[count] = deepest;
-                lengths[count] = row[deepest];
-                count += row[deepest] <= longest ? 1 : 0;
-                row[deepest] = Double.POSITIVE_INFINITY;
-            }
+        for (ShortcutMatrix matrix : matrices) {
+            deepest = matrix.takeRow(depth, bits);
         }
         if (deepest != EliminationTree.NONE) {
             bits[deepest / Long.SIZE] ^= 1L << deepest;
@@ -139,31 +128,30 @@ final class Shortcuts {
                 bits[word] = 0;
             }
         }
-        return count;
     }
 
-    /** Empties the rows above a piece into a list. */
-    private void handOver(int depthOfPiece, int piece, EntryLists.Writer writer) {
-        int total = 0;
-        for (int depth = 0; depth < depthOfPiece; depth++) {
-            for (double weight : weights[depth]) {
-                total += weight <= longest ? 1 : 0;
-            }
+    /** Empties the rows above a piece into a list for each way. */
+    private void handOver(int depthOfPiece, int piece, EntryLists.Writer[] writers) {
+        for (int way = 0; way < matrices.length; way++) {
+            writers[way].begin(piece, matrices[way].countAbove(depthOfPiece));
         }
-        writer.begin(piece, total);
         for (int depth = depthOfPiece - 1; depth >= 0; depth--) {
-            for (int i = takeRow(depth) - 1; i >= 0; i--) {
-                writer.add(depth * weights.length + heads[i], lengths[i]);
+            takeRow(depth);
+            for (int way = 0; way < matrices.length; way++) {
+                matrices[way].writeTaken(depth * present.length, writers[way]);
             }
         }
     }
 
-    private void takeOver(EntryLists leftovers, int piece) {
-        EntryFormat format = leftovers.format();
-        Region slab = leftovers.slab(piece);
-        for (long at = leftovers.start(piece), end = leftovers.end(piece); at < end; at += format.bytes()) {
-            int key = format.key(slab, at);
-            lower(key / weights.length, key % weights.length, format.length(slab, at));
+    private void takeOver(List<EntryLists> leftovers, int piece) {
+        for (int way = 0; way < matrices.length; way++) {
+            EntryLists lists = leftovers.get(way);
+            EntryFormat format = lists.format();
+            Region slab = lists.slab(piece);
+            for (long at = lists.start(piece), end = lists.end(piece); at < end; at += format.bytes()) {
+                int key = format.key(slab, at);
+                lower(way, key / present.length, key % present.length, format.length(slab, at));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package org.npairs.algorithms.plan;
 import static org.npairs.memory.MemoryBudget.describe;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
@@ -13,6 +14,7 @@ import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.labels.LabelPlan;
+import org.npairs.algorithms.labels.LabelSurvey;
 import org.npairs.algorithms.search.SearchPlan;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.GraphStore;
@@ -22,7 +24,8 @@ import org.npairs.memory.MemoryScope;
 
 /**
  * Chooses how to answer: by exact search, from exact labels, or from the paper's index. An estimate is worth having only
- * where exactness costs clearly more. Every decision rests on counts, so it is the same on any machine.
+ * where exactness costs clearly more. A directed graph has no estimate, so there labels compete with search
+ * alone. Every decision rests on counts, so it is the same on any machine.
  */
 public final class Planner {
     public static final double NO_TOLERANCE = Double.POSITIVE_INFINITY;
@@ -42,12 +45,20 @@ public final class Planner {
     /** With a group of pairs for this many vertices, search cannot beat labels, and is not sampled before them. */
     private static final int VERTICES_PER_SCATTERED_GROUP = 16;
 
+    /** What a byte of a long label costs to compute and to store, in the nanoseconds of {@link Costs}. */
+    private static final double NANOS_PER_LABEL_BYTE = 2;
+
+    private static final String SEARCH_INSTEAD =
+            " A directed graph has no other index, but 'solve' and 'matrix' can search it, as can Oracles.solve.";
+
     private final GraphStore graph;
     private final BuildOptions options;
     private final double tolerance;
     private final BuildProgress progress;
     private final MemoryScope scope;
+    private final MemoryScope surveyScope;
     private @Nullable IndexBuilder paper;
+    private @Nullable LabelSurvey survey;
     private @Nullable LabelPlan labels;
     private boolean labelsTried;
     private String reason = "";
@@ -60,6 +71,7 @@ public final class Planner {
         this.tolerance = tolerance;
         this.progress = progress;
         this.scope = scope;
+        surveyScope = scope.child();
     }
 
     /** Returns what the last decision chose, and why. */
@@ -78,6 +90,10 @@ public final class Planner {
             reason = "exact, by plain search: it is cheaper than any index for these pairs";
             return true;
         }
+        if (graph.isDirected()) {
+            reason = "exact, by plain search: labels would be slower or too large on this directed graph";
+            return !labelsBeat(search);
+        }
         if (labelsPay()) {
             return false;
         }
@@ -90,36 +106,62 @@ public final class Planner {
         return search.nanos() <= SEARCH_ALLOWANCE * byIndex;
     }
 
+    /** Search is all that is left for a directed graph, so labels may take as long as it would, but must be sure to fit. */
+    private boolean labelsBeat(SearchPlan search) {
+        try {
+            if (!labelsPay()) {
+                double bytes = search.nanos() / NANOS_PER_LABEL_BYTE;
+                // The triangles of the top cuts grow as the cube of a label, and there are two sets of them.
+                double longestMean = Math.min(longestMeanIn(bytes), StrictMath.cbrt(search.nanos()));
+                if (longestMean > usualLongestMean()) {
+                    tryLabels(longestMean);
+                }
+            }
+            return labels != null && labels.peakBytes() <= scope.budget().available();
+        } catch (MemoryLimitException noRoomToSurvey) {
+            return false;
+        }
+    }
+
     /** Returns whether exact labels are about as quick to build as the paper's index, not much larger, and fit. */
     public boolean labelsPay() {
         if (!labelsTried) {
             labelsTried = true;
-            Survey survey = paper().survey();
-            double further = tolerance == NO_TOLERANCE ? 1 : FURTHER_FOR_TOLERANCE;
-            double longestMean = Math.min(
-                    Math.min(
-                            further * SIZE_ALLOWANCE * Costs.bytesOfEstimates(survey) / survey.laneBytes(),
-                            Math.sqrt(further) * Costs.longestQuickLabel(graph.csr())),
-                    longestMeanIn(scope.budget().available()));
-            if (LabelPlan.passesRehearsal(survey, longestMean, progress.workers())) {
-                labels = LabelPlan.of(survey, longestMean, progress.workers())
-                        .filter(plan -> plan.meanLength() <= longestMean)
-                        .orElse(null);
-            }
+            tryLabels(usualLongestMean());
         }
         return labels != null;
     }
 
-    private double longestMeanIn(long bytes) {
-        return (double) bytes
-                / paper().survey().laneBytes()
-                / Math.max(1, graph.csr().vertexCount());
+    private double usualLongestMean() {
+        Survey shape = survey().shape();
+        double further = tolerance == NO_TOLERANCE || graph.isDirected() ? 1 : FURTHER_FOR_TOLERANCE;
+        return Math.min(
+                further * SIZE_ALLOWANCE * Costs.bytesOfEstimates(shape) / shape.laneBytes(),
+                Math.sqrt(further) * Costs.longestQuickLabel(graph.csr()));
+    }
+
+    private void tryLabels(double longestWanted) {
+        double longestMean =
+                Math.min(longestWanted, longestMeanIn((double) scope.budget().available()));
+        if (LabelPlan.passesRehearsal(survey().shape(), longestMean, progress.workers())) {
+            labels = LabelPlan.of(survey(), longestMean, progress.workers())
+                    .filter(plan -> plan.meanLength() <= longestMean)
+                    .orElse(null);
+        }
+    }
+
+    private double longestMeanIn(double bytes) {
+        return bytes / survey().bytesPerAncestor() / Math.max(1, graph.csr().vertexCount());
     }
 
     /** Builds the index that was asked for, or else the one that suits the graph. */
     public Index build() {
         if (options.algorithm() == Algorithm.EXACT_LABELS) {
             reason = "exact, from labels, as asked";
+            return labelsAtAnyCost();
+        }
+        if (graph.isDirected()) {
+            reason = "exact, from labels: small cuts divide this directed graph";
             return labelsAtAnyCost();
         }
         if (options.algorithm() != Algorithm.AUTO) {
@@ -143,11 +185,14 @@ public final class Planner {
         MemoryBudget budget = scope.budget();
         long most = Math.max(budget.limit(), MemoryBudget.defaultLimit());
         // The plan doubles what it has counted, to foresee the rest; here only the certain counts.
-        LabelPlan plan = LabelPlan.of(paper().survey(), 2 * longestMeanIn(most), progress.workers())
+        LabelPlan plan = Optional.ofNullable(labels)
+                .or(() -> LabelPlan.of(survey(), 2 * longestMeanIn((double) most), progress.workers()))
                 .orElseThrow(() -> new MemoryLimitException(
                         "Exact labels do not suit this graph: no small cuts divide it, so they would take over "
                                 + describe(most) + " or over " + LabelStore.MAX_HEIGHT + " entries for one vertex."
-                                + " Use the algorithm auto, or heavy-edge with a tolerance of 1 for exact answers.",
+                                + (graph.isDirected()
+                                        ? SEARCH_INSTEAD
+                                        : " Use the algorithm auto, or heavy-edge with a tolerance of 1 for exact answers."),
                         Long.MAX_VALUE,
                         budget.limit()));
         try {
@@ -159,7 +204,8 @@ public final class Planner {
                     ? stop
                     : new MemoryLimitException(
                             "Building exact labels needs up to " + describe(need) + ", but the memory limit is "
-                                    + describe(budget.limit()) + ". The algorithm auto may fit. "
+                                    + describe(budget.limit()) + "."
+                                    + (graph.isDirected() ? SEARCH_INSTEAD : " The algorithm auto may fit.") + " "
                                     + MemoryBudget.howToRaise(need),
                             need,
                             budget.limit());
@@ -170,14 +216,26 @@ public final class Planner {
         MemoryScope attempt = scope.child();
         try {
             LabelStore store = plan.build(progress, attempt);
-            double scale = paper().survey().scale();
-            paper().dropSurvey();
+            surveyScope.close();
+            if (paper != null) {
+                paper.dropSurvey();
+            }
             progress.finish();
-            return LabelIndex.of(graph, store, scale, options.seed());
+            return LabelIndex.of(graph, store, survey().scale(), options.seed());
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;
         }
+    }
+
+    private LabelSurvey survey() {
+        if (survey == null && graph.isDirected()) {
+            scope.budget().reserve(graph.sizeInBytes());
+            survey = LabelSurvey.ofDirected(graph, progress.workers(), surveyScope);
+        } else if (survey == null) {
+            survey = LabelSurvey.ofUndirected(paper().survey());
+        }
+        return survey;
     }
 
     /** The survey is made once, for either kind of index, and not at all for a short list of pairs. */

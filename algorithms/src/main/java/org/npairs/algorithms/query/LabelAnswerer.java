@@ -14,6 +14,8 @@ import org.npairs.memory.RowKernel;
 final class LabelAnswerer implements Answerer {
     private final CsrGraph graph;
     private final LabelStore labels;
+    private final LabelStore targetLabels;
+    private final double unreachable;
     private final Region entries;
     private final RowKernel kernel;
 
@@ -28,6 +30,8 @@ final class LabelAnswerer implements Answerer {
     LabelAnswerer(LabelIndex index) {
         graph = index.scaledGraph();
         labels = index.labels();
+        targetLabels = labels.reversed();
+        unreachable = labels.unreachable();
         entries = labels.entries().bytes();
         kernel = RowKernel.fastest(labels.entries(), labels.height());
     }
@@ -38,7 +42,7 @@ final class LabelAnswerer implements Answerer {
             return 0;
         }
         long first = labels.start(u);
-        long second = labels.start(v);
+        long second = targetLabels.start(v);
         int prefix = labels.commonAncestors(u, v);
         touched = touch(first, second, prefix);
         return leastSum(first, second, prefix);
@@ -59,7 +63,7 @@ final class LabelAnswerer implements Answerer {
     private void locate(int[] sources, int[] targets, int start, int count) {
         for (int i = 0; i < count; i++) {
             firsts[i] = labels.start(sources[start + i]);
-            seconds[i] = labels.start(targets[start + i]);
+            seconds[i] = targetLabels.start(targets[start + i]);
         }
         for (int i = 0; i < count; i++) {
             boolean same = sources[start + i] == targets[start + i];
@@ -82,7 +86,8 @@ final class LabelAnswerer implements Answerer {
     }
 
     private double leastSum(long first, long second, int prefix) {
-        return prefix == 0 ? Double.POSITIVE_INFINITY : kernel.leastSum(first, second, prefix);
+        double sum = prefix == 0 ? unreachable : kernel.leastSum(first, second, prefix);
+        return sum < unreachable ? sum : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -106,14 +111,14 @@ final class LabelAnswerer implements Answerer {
         int summit = 0;
         double shortest = Double.POSITIVE_INFINITY;
         for (int depth = labels.commonAncestors(source, target) - 1; depth >= 0; depth--) {
-            double sum = labels.get(source, depth) + labels.get(target, depth);
+            double sum = labels.get(source, depth) + targetLabels.get(target, depth);
             if (sum < shortest) {
                 shortest = sum;
                 summit = depth;
             }
         }
         LabelClimb up = new LabelClimb(graph, labels, summit);
-        LabelClimb down = new LabelClimb(graph, labels, summit);
+        LabelClimb down = new LabelClimb(graph.reversed(), targetLabels, summit);
         int top = up.from(source);
         if (top == Dijkstra.NONE || top != down.from(target)) {
             throw Paths.missing(source, target);

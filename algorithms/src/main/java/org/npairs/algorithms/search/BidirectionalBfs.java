@@ -13,18 +13,18 @@ import org.npairs.memory.VertexSet;
  * byte, to keep the marks in cache; each search takes two new byte values, so they are rarely wiped.
  */
 final class BidirectionalBfs implements BidirectionalSearch {
-    private final CsrGraph graph;
     private final @Nullable VertexSet landmarks;
     private final byte[] marks;
     private final Side forward;
     private final Side backward;
-    private final Lookahead lookahead;
 
     private int[] parents = new int[0];
     private int lastMark;
     private long scannedBytes;
 
     private static final class Side {
+        final CsrGraph graph;
+        final Lookahead lookahead;
         final int[] queue;
         int head;
         int tail;
@@ -33,18 +33,18 @@ final class BidirectionalBfs implements BidirectionalSearch {
         /** The vertex on this side of the edge where the sides met. */
         int meeting;
 
-        Side(int vertexCount) {
-            queue = new int[vertexCount + 1];
+        Side(CsrGraph graph) {
+            this.graph = graph;
+            lookahead = new Lookahead(graph);
+            queue = new int[graph.vertexCount() + 1];
         }
     }
 
     BidirectionalBfs(CsrGraph graph, @Nullable VertexSet closed) {
-        this.graph = graph;
         landmarks = closed;
         marks = new byte[graph.vertexCount()];
-        forward = new Side(graph.vertexCount());
-        backward = new Side(graph.vertexCount());
-        lookahead = new Lookahead(graph);
+        forward = new Side(graph);
+        backward = new Side(graph.reversed());
     }
 
     @Override
@@ -54,7 +54,7 @@ final class BidirectionalBfs implements BidirectionalSearch {
 
     @Override
     public int[] shortestPath(int source, int target, double bound) {
-        parents = parents.length > 0 ? parents : new int[graph.vertexCount()];
+        parents = parents.length > 0 ? parents : new int[marks.length];
         parents[source] = Dijkstra.NONE;
         parents[target] = Dijkstra.NONE;
         if (!(search(source, target, bound, 1, null, true) < bound)) {
@@ -101,6 +101,8 @@ final class BidirectionalBfs implements BidirectionalSearch {
 
     /** The last level only has to be looked at, not kept. */
     private boolean touches(Side side, Side other, @Nullable VertexSet closed) {
+        CsrGraph graph = side.graph;
+        Lookahead lookahead = side.lookahead;
         byte theirs = other.mark;
         lookahead.restart();
         for (int i = side.head; i < side.tail; i++) {
@@ -123,6 +125,8 @@ final class BidirectionalBfs implements BidirectionalSearch {
     }
 
     private boolean growUntilMet(Side side, Side other, @Nullable VertexSet closed, boolean keepParents) {
+        CsrGraph graph = side.graph;
+        Lookahead lookahead = side.lookahead;
         int[] queue = side.queue;
         byte ours = side.mark;
         byte theirs = other.mark;

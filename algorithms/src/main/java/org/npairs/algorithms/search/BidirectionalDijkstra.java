@@ -11,7 +11,6 @@ import org.npairs.memory.VertexSet;
  * the frontier every vertex whose label and the other side's least key already reach the best length.
  */
 final class BidirectionalDijkstra implements BidirectionalSearch {
-    private final CsrGraph graph;
     private final @Nullable VertexSet landmarks;
     private final Side forward;
     private final Side backward;
@@ -19,6 +18,7 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
     private long scannedBytes;
 
     private static final class Side {
+        final CsrGraph graph;
         final Labels distances;
         final Frontier frontier;
 
@@ -31,6 +31,7 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
         int meeting;
 
         Side(CsrGraph graph) {
+            this.graph = graph;
             distances = new Labels(graph.vertexCount());
             frontier = Frontier.heap(graph);
             reached = new long[graph.vertexCount() / Long.SIZE + 1];
@@ -64,10 +65,9 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
     }
 
     BidirectionalDijkstra(CsrGraph graph, @Nullable VertexSet closed) {
-        this.graph = graph;
         landmarks = closed;
         forward = new Side(graph);
-        backward = new Side(graph);
+        backward = new Side(graph.reversed());
     }
 
     @Override
@@ -78,8 +78,8 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
     @Override
     public int[] shortestPath(int source, int target, double bound) {
         if (forward.parents.length == 0) {
-            forward.parents = new int[graph.vertexCount()];
-            backward.parents = new int[graph.vertexCount()];
+            forward.parents = new int[forward.graph.vertexCount()];
+            backward.parents = new int[backward.graph.vertexCount()];
         }
         if (!(search(source, target, bound, 1, null) < bound)) {
             throw Paths.missing(source, target);
@@ -111,6 +111,7 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
     }
 
     private void expand(int vertex, double distance, Side side, Side other, double tolerance) {
+        CsrGraph graph = side.graph;
         double otherLeast = other.frontier.leastKey();
         scannedBytes += graph.firstArc(vertex + 1) - graph.firstArc(vertex);
         for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {

@@ -9,7 +9,8 @@ import org.npairs.memory.GraphStore;
 public final class PlainSearch {
     private final GraphStore graph;
     private @Nullable PairSearch pairSearch;
-    private @Nullable Dijkstra treeSearch;
+    private @Nullable Dijkstra forward;
+    private @Nullable Dijkstra backward;
 
     public PlainSearch(GraphStore graph) {
         this.graph = graph;
@@ -19,14 +20,17 @@ public final class PlainSearch {
         if (u == v) {
             return 0;
         }
-        return graph.components().connect(u, v)
-                ? pairSearch().shorten(Math.min(u, v), Math.max(u, v), Double.POSITIVE_INFINITY, 1)
-                        / graph.csr().decimalScale()
-                : Double.POSITIVE_INFINITY;
+        if (!graph.mayReach(u, v)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // An undirected pair is searched from the same end either way round, so that its sum rounds alike.
+        boolean swapped = v < u && !graph.isDirected();
+        return pairSearch().shorten(swapped ? v : u, swapped ? u : v, Double.POSITIVE_INFINITY, 1)
+                / graph.csr().decimalScale();
     }
 
     public Route route(int source, int target) {
-        if (!graph.components().connect(source, target)) {
+        if (!graph.strongComponents().connect(source, target) && Double.isInfinite(distance(source, target))) {
             return Route.NONE;
         }
         int[] walk = source == target
@@ -37,11 +41,23 @@ public final class PlainSearch {
 
     /** Returns the distances from a source, valid until the next call. */
     public IntToDoubleFunction distancesFrom(int source) {
-        if (treeSearch == null) {
-            treeSearch = new Dijkstra(graph.csr().inLastDecimal());
+        if (forward == null) {
+            forward = new Dijkstra(graph.csr().inLastDecimal());
         }
+        return settle(forward, source);
+    }
+
+    /** Returns the distances to a target, valid until the next call. */
+    IntToDoubleFunction distancesTo(int target) {
+        if (backward == null) {
+            backward = new Dijkstra(graph.csr().inLastDecimal().reversed());
+        }
+        return settle(backward, target);
+    }
+
+    private IntToDoubleFunction settle(Dijkstra treeSearch, int root) {
         treeSearch.clear();
-        treeSearch.addSource(source);
+        treeSearch.addSource(root);
         treeSearch.settleAll();
         Labels distances = treeSearch.distances();
         double scale = graph.csr().decimalScale();

@@ -12,7 +12,8 @@ import org.npairs.memory.Hashes;
  *
  * <p>Pairs are grouped by their more frequent end. A group is answered by one search of the whole graph if that is
  * cheaper than a bidirectional search for each pair. The cost of the latter is sampled by counting the arcs that it
- * scans, so the plan never depends on a clock.
+ * scans, so the plan never depends on a clock. In a directed graph a vertex is two ends, one as a source and one as a
+ * target, whose search runs against the arcs.
  */
 public final class SearchPlan {
     // What scanning an arc costs, in the nanoseconds of the other costs that a planner compares.
@@ -26,7 +27,10 @@ public final class SearchPlan {
     private final int[] sources;
     private final int[] targets;
 
-    /** How many pairs have each vertex as either end, and how many as the end that they are grouped by. */
+    /** What a target's number as an end exceeds its number as a vertex by. */
+    private final int targetShift;
+
+    /** How many pairs have each end, and how many are grouped by it. */
     private final int[] uses;
 
     private final int[] groupSizes;
@@ -38,10 +42,11 @@ public final class SearchPlan {
         this.graph = graph;
         this.sources = sources;
         this.targets = targets;
-        uses = new int[graph.csr().vertexCount()];
+        targetShift = graph.isDirected() ? graph.csr().vertexCount() : 0;
+        uses = new int[Math.addExact(targetShift, graph.csr().vertexCount())];
         for (int i = 0; i < sources.length; i++) {
             uses[sources[i]]++;
-            uses[targets[i]]++;
+            uses[targetShift + targets[i]]++;
         }
         groupSizes = new int[uses.length];
         for (int i = 0; i < sources.length; i++) {
@@ -50,7 +55,8 @@ public final class SearchPlan {
     }
 
     private int sharedEnd(int pair) {
-        return uses[sources[pair]] >= uses[targets[pair]] ? sources[pair] : targets[pair];
+        int target = targetShift + targets[pair];
+        return uses[sources[pair]] >= uses[target] ? sources[pair] : target;
     }
 
     public int groupCount() {
@@ -81,7 +87,7 @@ public final class SearchPlan {
             int samples = 0;
             while (samples < most && (double) search.scannedBytes() < wholeBytes) {
                 int i = Math.floorMod(Hashes.mix(++samples), sources.length);
-                if (sources[i] != targets[i] && graph.components().connect(sources[i], targets[i])) {
+                if (sources[i] != targets[i] && graph.mayReach(sources[i], targets[i])) {
                     search.shorten(sources[i], targets[i], Double.POSITIVE_INFINITY, 1);
                 }
             }
@@ -90,8 +96,8 @@ public final class SearchPlan {
         return pairCost;
     }
 
-    private boolean sharesSearch(int vertex) {
-        return groupSizes[vertex] > 1 && groupSizes[vertex] * pairCost() > 1;
+    private boolean sharesSearch(int end) {
+        return groupSizes[end] > 1 && groupSizes[end] * pairCost() > 1;
     }
 
     public void answer(double[] results, Workers workers) {
@@ -120,9 +126,13 @@ public final class SearchPlan {
         });
     }
 
+    private IntToDoubleFunction searchFrom(int end, PlainSearch search) {
+        return end < graph.csr().vertexCount() ? search.distancesFrom(end) : search.distancesTo(end - targetShift);
+    }
+
     private void answer(int[] grouped, int start, int end, PlainSearch search, double[] results) {
         int root = sharedEnd(grouped[start]);
-        IntToDoubleFunction distances = sharesSearch(root) ? search.distancesFrom(root) : null;
+        IntToDoubleFunction distances = sharesSearch(root) ? searchFrom(root, search) : null;
         for (int place = start; place < end; place++) {
             int i = grouped[place];
             results[i] = distances == null

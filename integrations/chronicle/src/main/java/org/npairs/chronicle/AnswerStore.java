@@ -12,7 +12,7 @@ import org.npairs.DistanceOracle;
  * A file of answered pairs, which the threads and processes of one machine read and fill together.
  *
  * <p>A store belongs to one index and one tolerance, so it returns just what the oracle would. The pairs (u, v) and (v,
- * u) share one entry. A vertex out of range throws {@link IndexOutOfBoundsException}; use after {@link #close()} throws
+ * u) share one entry, unless the graph is directed. A vertex out of range throws {@link IndexOutOfBoundsException}; use after {@link #close()} throws
  * {@link IllegalStateException}.
  */
 public final class AnswerStore implements AutoCloseable {
@@ -20,12 +20,14 @@ public final class AnswerStore implements AutoCloseable {
     private final Label label;
     private final DistanceOracle oracle;
     private final int vertexCount;
+    private final boolean directed;
 
     AnswerStore(StoreFile store, Label label, DistanceOracle oracle) {
         this.store = store;
         this.label = label;
         this.oracle = oracle;
         vertexCount = oracle.graph().vertexCount();
+        directed = oracle.graph().isDirected();
     }
 
     /** Starts the options for a store of this oracle's answers. The oracle stays the caller's to close. */
@@ -120,7 +122,9 @@ public final class AnswerStore implements AutoCloseable {
     }
 
     private long key(int u, int v) {
-        return StoreFile.keyOf(Objects.checkIndex(u, vertexCount), Objects.checkIndex(v, vertexCount));
+        Objects.checkIndex(u, vertexCount);
+        Objects.checkIndex(v, vertexCount);
+        return directed || u <= v ? StoreFile.keyOf(u, v) : StoreFile.keyOf(v, u);
     }
 
     /** Unmaps the file, after any look-up in flight. Closing twice does nothing. */

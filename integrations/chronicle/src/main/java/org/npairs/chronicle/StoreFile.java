@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * key                              value
  * smaller vertex, larger vertex    bits of the distance
+ * source, target, if directed      bits of the distance
  * FINGERPRINT_KEY                  fingerprint of the index
  * TOLERANCE_KEY                    bits of the tolerance; 0 for plain estimates
  * </pre>
@@ -126,8 +127,8 @@ final class StoreFile implements AutoCloseable {
         return new Label(fingerprint, tolerance == 0 ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
     }
 
-    static long keyOf(int u, int v) {
-        return (long) Math.min(u, v) << Integer.SIZE | Math.max(u, v);
+    static long keyOf(int first, int second) {
+        return (long) first << Integer.SIZE | second;
     }
 
     /** Returns the distance under a key, or NaN. */

@@ -108,6 +108,22 @@ class AnswerStoreTest {
     }
 
     @Test
+    void keepsEachDirectionOfADirectedPair() throws IOException {
+        try (Graph arcs = Graphs.builder().arc(0, 1, 2).arc(1, 0, 5).arc(1, 2).build();
+                DistanceOracle labels = Oracles.builder(arcs).build();
+                AnswerStore store =
+                        AnswerStore.opener(file, labels).createIfMissing(10).open()) {
+            assertThat(store.distance(0, 1)).isEqualTo(2);
+            assertThat(store.lookUp(1, 0)).isEmpty();
+            double[] answers = new double[3];
+            store.distances(new int[] {1, 0, 2}, new int[] {0, 2, 0}, answers);
+            assertThat(answers).containsExactly(5, 3, Double.POSITIVE_INFINITY);
+            assertThat(store.lookUp(2, 0)).hasValue(Double.POSITIVE_INFINITY);
+            assertThat(store.size()).isEqualTo(4);
+        }
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void isMadeWhereADanglingLinkPoints() throws IOException {
         Path link = Files.createSymbolicLink(file.resolveSibling("link"), file.getFileName());

@@ -10,7 +10,7 @@ import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
 
 /**
- * A distance oracle for an undirected JGraphT graph, asked in the graph's own vertex objects.
+ * A distance oracle for a JGraphT graph, asked in the graph's own vertex objects.
  *
  * <p>It describes the graph as it was at the build; build another after a change. Threads may share it and all that it
  * returns. A vertex that the graph did not have throws {@link IllegalArgumentException}, as in JGraphT, and use after
@@ -31,9 +31,11 @@ public final class GraphOracle<V, E> implements AutoCloseable {
     }
 
     /**
-     * Builds an oracle with the default options. Loops and parallel edges are allowed.
+     * Builds an oracle with the default options. Loops and parallel edges are allowed. A directed or mixed
+     * graph gets exact labels.
      *
-     * @throws IllegalArgumentException if the graph has directed edges, or a negative, infinite or NaN weight
+     * @throws IllegalArgumentException if the graph has a negative, infinite or NaN weight
+     * @throws org.npairs.MemoryLimitException if the index does not fit, as for a directed graph without small cuts
      */
     public static <V, E> GraphOracle<V, E> of(Graph<V, E> graph) {
         return of(graph, options -> {});
@@ -77,7 +79,8 @@ public final class GraphOracle<V, E> implements AutoCloseable {
 
     /**
      * Makes an A* heuristic that is admissible and consistent, and stays so when edges are later removed or made
-     * heavier. That takes 17 searches of the whole graph and 150 bytes of heap for each vertex, so keep the result.
+     * heavier. That takes 17 searches of the whole graph and 150 bytes of heap for each vertex, and twice that if it
+     * is directed, so keep the result.
      */
     public AStarAdmissibleHeuristic<V> heuristic() {
         return new LandmarkHeuristic<>(graph, oracle.graph());

@@ -9,6 +9,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.GraphWalk;
 import org.jgrapht.util.VertexToIntegerMapping;
+import org.npairs.EdgeVisitor;
 import org.npairs.Route;
 import org.npairs.algorithms.GraphBuilder;
 import org.npairs.algorithms.Graphs;
@@ -20,10 +21,6 @@ final class NumberedGraph<V, E> {
     private final List<V> vertices;
 
     NumberedGraph(Graph<V, E> graph) {
-        if (!graph.getType().isUndirected()) {
-            throw new IllegalArgumentException("The graph has directed edges, but npairs works on undirected graphs."
-                    + " To ignore the directions, pass new AsUndirectedGraph<>(graph).");
-        }
         this.graph = graph;
         VertexToIntegerMapping<V> mapping = new VertexToIntegerMapping<>(graph.vertexSet());
         numbers = mapping.getVertexMap();
@@ -44,18 +41,27 @@ final class NumberedGraph<V, E> {
 
     org.npairs.Graph copyOffHeap() {
         try (GraphBuilder builder = Graphs.builder().vertices(vertices.size())) {
-            for (E edge : graph.iterables().edges()) {
-                V source = graph.getEdgeSource(edge);
-                V target = graph.getEdgeTarget(edge);
-                double weight = graph.getEdgeWeight(edge);
-                if (!(weight >= 0 && weight <= org.npairs.Graph.MAX_WEIGHT)) {
-                    throw new IllegalArgumentException("The edge between " + source + " and " + target + " weighs "
-                            + weight + ", but weights must be from 0 to " + org.npairs.Graph.MAX_WEIGHT);
+            if (graph.getType().isUndirected()) {
+                graph.iterables().edges().forEach(edge -> copy(edge, graph.getEdgeSource(edge), builder::edge));
+            } else {
+                builder.directed();
+                // In a mixed graph, nothing else tells which ways an edge leads.
+                for (V vertex : vertices) {
+                    graph.iterables().outgoingEdgesOf(vertex).forEach(edge -> copy(edge, vertex, builder::arc));
                 }
-                builder.edge(numberOf(source), numberOf(target), weight);
             }
             return builder.build();
         }
+    }
+
+    private void copy(E edge, V source, EdgeVisitor copy) {
+        V target = org.jgrapht.Graphs.getOppositeVertex(graph, edge, source);
+        double weight = graph.getEdgeWeight(edge);
+        if (!(weight >= 0 && weight <= org.npairs.Graph.MAX_WEIGHT)) {
+            throw new IllegalArgumentException("The edge between " + source + " and " + target + " weighs " + weight
+                    + ", but weights must be from 0 to " + org.npairs.Graph.MAX_WEIGHT);
+        }
+        copy.visit(numberOf(source), numberOf(target), weight);
     }
 
     /** Returns a route through the copy as a path of the original's own edges. */

@@ -14,6 +14,7 @@ import org.jgrapht.alg.shortestpath.AStarShortestPath;
 import org.jgrapht.alg.shortestpath.BidirectionalAStarShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.GraphWalk;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,9 @@ class AgreementTest {
                     double estimate = oracle.estimate(new Town(source), target);
                     assertThat(heuristic.getCostEstimate(new Town(source), target))
                             .isLessThanOrEqualTo(distance);
-                    assertThat(oracle.lowerBound(new Town(source), target)).isLessThanOrEqualTo(distance);
+                    // The oracle adds tenths exactly, where JGraphT's sum may round to just below the distance.
+                    double unrounded = weights == Weights.TENTHS ? Math.rint(10 * distance) / 10 : distance;
+                    assertThat(oracle.lowerBound(new Town(source), target)).isLessThanOrEqualTo(unrounded);
                     assertClose(estimate, distance, stretch, weights.rounding);
                     inexact += estimate > distance ? 1 : 0;
                 }
@@ -92,6 +95,38 @@ class AgreementTest {
             assertThat(withJGraphTsOwnTest.isConsistent(graph)).isTrue();
             assertWithin(graph, new AStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
             assertWithin(graph, new BidirectionalAStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void pathsAndTheHeuristicFollowDirections(Weights weights) {
+        Graph<Town, DefaultWeightedEdge> graph =
+                filled(new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class), weights, 2 * VERTICES);
+        try (GraphOracle<Town, DefaultWeightedEdge> oracle = GraphOracle.of(graph)) {
+            assertWithin(graph, oracle.shortestPaths(), 1, weights.rounding, 1);
+            AStarAdmissibleHeuristic<Town> heuristic = oracle.heuristic();
+            for (DefaultWeightedEdge arc : graph.edgeSet()) {
+                for (int number = 0; number < VERTICES; number += 20) {
+                    double onward = heuristic.getCostEstimate(graph.getEdgeTarget(arc), new Town(number));
+                    assertThat(heuristic.getCostEstimate(graph.getEdgeSource(arc), new Town(number)))
+                            .isLessThanOrEqualTo(graph.getEdgeWeight(arc) + onward);
+                }
+            }
+            assertWithin(graph, new AStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
+            assertWithin(graph, new BidirectionalAStarShortestPath<>(graph, heuristic), 1, weights.rounding, 7);
+        }
+    }
+
+    @Test
+    void theHeuristicSparesMostOfASearchOnOneWayStreets() {
+        Graph<Integer, DefaultWeightedEdge> roads = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+        try (org.npairs.Graph edges = RandomGraphs.roadLike(5000, 1);
+                org.npairs.Graph arcs = RandomGraphs.withOneWayStreets(edges, 1)) {
+            arcs.forEachEdge((u, v, weight) -> org.jgrapht.Graphs.addEdgeWithVertices(roads, u, v, weight));
+        }
+        try (GraphOracle<Integer, DefaultWeightedEdge> oracle = GraphOracle.of(roads)) {
+            assertThat(expansions(roads, oracle.heuristic())).isLessThan(expansions(roads, (u, v) -> 0) / 2);
         }
     }
 
@@ -194,10 +229,14 @@ class AgreementTest {
     }
 
     private static Graph<Town, DefaultWeightedEdge> randomGraph(Weights weights) {
+        return filled(new WeightedPseudograph<>(DefaultWeightedEdge.class), weights, 3 * VERTICES / 2);
+    }
+
+    private static Graph<Town, DefaultWeightedEdge> filled(
+            Graph<Town, DefaultWeightedEdge> graph, Weights weights, int edges) {
         SplittableRandom random = new SplittableRandom(weights.ordinal());
-        Graph<Town, DefaultWeightedEdge> graph = new WeightedPseudograph<>(DefaultWeightedEdge.class);
         IntStream.range(0, VERTICES).forEach(i -> graph.addVertex(new Town(VERTICES - 1 - i)));
-        for (int i = 0; i < 3 * VERTICES / 2; i++) {
+        for (int i = 0; i < edges; i++) {
             Town from = new Town(random.nextInt(VERTICES));
             Town to = i % 40 == 0 ? from : new Town(random.nextInt(VERTICES));
             for (int copies = i % 5 == 0 ? 2 : 1; copies > 0; copies--) {

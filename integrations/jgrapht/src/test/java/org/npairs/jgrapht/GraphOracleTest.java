@@ -8,6 +8,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.AStarShortestPath;
+import org.jgrapht.graph.AsGraphUnion;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -60,12 +61,20 @@ class GraphOracleTest {
     }
 
     @Test
-    void refusesADirectedGraphAndTakesItsUndirectedView() {
+    void followsTheDirectionsOfADirectedOrMixedGraphButNotOfAnUndirectedView() {
         Graph<String, DefaultEdge> directed = new SimpleDirectedGraph<>(DefaultEdge.class);
         DefaultEdge arc = org.jgrapht.Graphs.addEdgeWithVertices(directed, "a", "b");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> GraphOracle.of(directed))
-                .withMessageContaining("AsUndirectedGraph");
+        try (GraphOracle<String, DefaultEdge> oracle = GraphOracle.of(directed)) {
+            assertThat(oracle.shortestPaths().getPath("a", "b").getEdgeList()).containsExactly(arc);
+            assertThat(oracle.shortestPaths().getPath("b", "a")).isNull();
+        }
+        Graph<String, DefaultEdge> twoWay = new SimpleGraph<>(DefaultEdge.class);
+        DefaultEdge edge = org.jgrapht.Graphs.addEdgeWithVertices(twoWay, "c", "b");
+        try (GraphOracle<String, DefaultEdge> oracle = GraphOracle.of(new AsGraphUnion<>(directed, twoWay))) {
+            assertThat(oracle.shortestPaths().getPath("a", "c").getEdgeList()).containsExactly(arc, edge);
+            assertThat(oracle.estimate("c", "b")).isEqualTo(1);
+            assertThat(oracle.estimate("c", "a")).isInfinite();
+        }
         try (GraphOracle<String, DefaultEdge> oracle = GraphOracle.of(new AsUndirectedGraph<>(directed))) {
             assertThat(oracle.shortestPaths().getPath("b", "a").getEdgeList()).containsExactly(arc);
         }
