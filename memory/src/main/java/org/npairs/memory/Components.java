@@ -17,6 +17,7 @@ public final class Components {
     public static Components of(CsrGraph graph, MemoryScope scope) {
         int[] parent = new int[graph.vertexCount()];
         Arrays.setAll(parent, v -> v);
+        // A directed graph lists an arc under its tail alone, so higher neighbours count as well as lower ones.
         graph.forEachEdge((u, v, weight) -> {
             int a = root(parent, u);
             int b = root(parent, v);
