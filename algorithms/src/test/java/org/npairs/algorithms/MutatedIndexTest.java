@@ -46,6 +46,7 @@ class MutatedIndexTest {
         DECIMALS(() -> Samples.PRICES.oracle(90, Algorithm.HEAVY_EDGE)),
         LABELS(() -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
         LABELS_OF_ISLANDS(() -> Samples.ISLANDS.oracle(90, Algorithm.EXACT_LABELS)),
+        DIRECTED(() -> Samples.PRICES.directedOracle(120)),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));
 
         final Supplier<DistanceOracle> oracle;

@@ -20,6 +20,13 @@ public final class Manifest {
             return Double.longBitsToDouble(nextLong());
         }
 
+        /** Returns the factor between stored lengths and true ones. */
+        default double nextScale() throws IOException {
+            double scale = nextDouble();
+            require(scale >= 1 && Double.isFinite(scale), "its lengths have the scale " + scale);
+            return scale;
+        }
+
         Region nextRegion() throws IOException;
 
         /** Returns the version of the file's format. */

@@ -51,6 +51,6 @@ public record LabelIndex(GraphStore graph, Settings settings, LabelStore labels,
 
     static LabelIndex readFrom(Manifest.Cursor cursor, GraphStore graph, Settings settings) throws IOException {
         GraphStore whole = graph.withDirectionFrom(cursor);
-        return new LabelIndex(whole, settings, LabelStore.readFrom(cursor, whole.isDirected()), cursor.nextDouble());
+        return new LabelIndex(whole, settings, LabelStore.readFrom(cursor, whole.isDirected()), cursor.nextScale());
     }
 }

@@ -64,6 +64,6 @@ public record PaperIndex(
             layers.add(Layer.readFrom(cursor, graph.components()));
         }
         Guide guide = cursor.nextFlag() ? Guide.readFrom(cursor) : null;
-        return new PaperIndex(graph, settings, layers, guide, cursor.version() < 2 ? 1 : cursor.nextDouble());
+        return new PaperIndex(graph, settings, layers, guide, cursor.version() < 2 ? 1 : cursor.nextScale());
     }
 }
