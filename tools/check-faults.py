@@ -30,8 +30,8 @@ FAULTS = {
     ),
     "no-vertex-step": (
         "build/Recipe.java",
-        "HEAVY_EDGE -> visitor.accept(onGraph(k, Steps.BOTH",
-        "HEAVY_EDGE -> visitor.accept(onGraph(k, Steps.HEAVY_EDGE",
+        "AUTO -> visitor.accept(onGraph(k, Steps.BOTH",
+        "AUTO -> visitor.accept(onGraph(k, Steps.HEAVY_EDGE",
     ),
     "ties-in-bunch": ("build/ClusterSearch.java", "further < limit", "further <= limit"),
     "no-level-0-in-emulator": ("build/Emulator.java", "for (int level = 0;", "for (int level = 1;"),

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Solver check of the bounds of heavy-edge, sparsified and edge-only for the pivot sweep, over all graphs and hierarchies.
+"""Solver check of the bounds of heavy-edge, midpoint, sparsified and edge-only for the pivot sweep, on any graph and hierarchy.
 
 Usage: check-stretch-bound.py [MAX_K]      Needs Debian's python3-z3.
 
@@ -28,11 +28,13 @@ def in_bunch(distance, level, owner):
     return BoolVal(True) if level == len(owner) - 1 else distance < owner[level + 1]
 
 
-def heavy_edge_can_exceed(k, bound, highest_h0=0):
+def heavy_edge_can_exceed(k, bound, highest_h0=0, odd_midpoint=False):
     """The points are the ends of the path (U, V) and the ends of the edge that holds its middle (LEFT, RIGHT)."""
     solver = Solver()
     at = [RealVal(0), Real("left"), Real("right"), RealVal(1)]
     solver.add(0 <= at[LEFT], at[LEFT] <= 0.5, 0.5 <= at[RIGHT], at[RIGHT] <= 1)
+    if odd_midpoint:
+        solver.add(at[LEFT] + at[RIGHT] == 1, 3 * at[LEFT] >= 1)
     h = [heights(solver, k, x, highest_h0) for x in POINTS]
 
     def d(x, y):
@@ -53,9 +55,9 @@ def heavy_edge_can_exceed(k, bound, highest_h0=0):
             probed = And(reaches(x, i, U), reaches(y, j, V))
             outer = d(U, x) + d(y, V) + 2 * h[x][i] + 2 * h[y][j]
             entries = [(And(reaches(x, i, c), reaches(y, j, c)), d(x, c) + d(c, y)) for c in POINTS]
-            if x == LEFT:
+            if x == LEFT and not odd_midpoint:
                 entries.append((reaches(y, j, RIGHT), d(LEFT, RIGHT) + d(RIGHT, y)))
-            if y == RIGHT:
+            if y == RIGHT and not odd_midpoint:
                 entries.append((reaches(x, i, LEFT), d(x, LEFT) + d(LEFT, RIGHT)))
             for stored, inner in entries:
                 solver.add(Implies(And(probed, stored), outer + inner > bound))
@@ -86,12 +88,18 @@ def sparsified_can_exceed(k, bound):
     return heavy_edge_can_exceed(k, bound, highest_h0=1)
 
 
+def odd_midpoint_can_exceed(k, bound):
+    """No heavy-edge step, on an unweighted path of odd length 3 or more: its middle edge is at most a third of it."""
+    return heavy_edge_can_exceed(k, bound, odd_midpoint=True)
+
+
 def claims(k):
     """Yields each algorithm with its check, its stretch, and a lower value that the check must refuse."""
     s_k, e_k = max(k, 4 * k // 3 - 1), 2 * k - 1 - 2 * (k // 3)
     yield "heavy-edge", heavy_edge_can_exceed, s_k, s_k - 0.05
     yield "sparsified", sparsified_can_exceed, s_k + 4, s_k
     if k >= 3:
+        yield "midpoint", odd_midpoint_can_exceed, s_k, s_k - 0.05
         yield "edge-only", edge_only_can_exceed, e_k, e_k - 0.05
 
 

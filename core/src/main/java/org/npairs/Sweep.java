@@ -7,7 +7,12 @@ public enum Sweep {
     /** Every member of one bunch against every member of the other. Never above {@link #PIVOTS}. */
     FULL,
     /** Only the pairs that hold a pivot: fewer probes and slightly larger answers. */
-    PIVOTS;
+    PIVOTS,
+    /**
+     * The full sweep, but none for a pair whose walk over a landmark the lower bound proves to be within 15%. Such a walk is
+     * seldom improved, and on roads and meshes most pairs have one.
+     */
+    ADAPTIVE;
 
     /** Returns the name used on the command line. */
     @Override

@@ -24,7 +24,17 @@ final class Arguments {
         vertices(graph, targets);
     }
 
-    static void vertices(GraphStore graph, int[] vertices) {
+    static void matrix(GraphStore graph, int[] sources, int[] targets, int resultCount) {
+        long cells = (long) sources.length * targets.length;
+        if (resultCount != cells) {
+            throw new IllegalArgumentException(sources.length + " sources and " + targets.length + " targets need "
+                    + cells + " results, but the array has " + resultCount);
+        }
+        vertices(graph, sources);
+        vertices(graph, targets);
+    }
+
+    private static void vertices(GraphStore graph, int[] vertices) {
         for (int vertex : vertices) {
             graph.check(vertex);
         }

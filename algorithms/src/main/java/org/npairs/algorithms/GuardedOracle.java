@@ -2,6 +2,8 @@ package org.npairs.algorithms;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -16,6 +18,7 @@ import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
+import org.npairs.algorithms.query.Tile;
 import org.npairs.memory.IndexWriter;
 import org.npairs.memory.Lease;
 import org.npairs.memory.LeasedGraph;
@@ -28,10 +31,6 @@ final class GuardedOracle implements DistanceOracle {
 
     private interface Task {
         void answer(Answerer answerer, int from, int to);
-    }
-
-    private interface PairFunction {
-        double apply(Answerer answerer, int source, int target);
     }
 
     private final Index index;
@@ -61,6 +60,13 @@ final class GuardedOracle implements DistanceOracle {
     @Override
     public void distances(int[] sources, int[] targets, double[] results) {
         Arguments.pairs(index.graph(), sources, targets, results.length);
+        int width = Tile.widthOf(sources, targets);
+        if (width > 0) {
+            int[] rows = new int[sources.length / width];
+            Arrays.setAll(rows, row -> sources[row * width]);
+            matrix(rows, Arrays.copyOf(targets, width), results);
+            return;
+        }
         run(
                 results.length,
                 ESTIMATES_PER_TASK,
@@ -93,27 +99,18 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public void matrix(int[] sources, int[] targets, double[] results) {
-        fillMatrix(sources, targets, results, ESTIMATES_PER_TASK, Answerer::estimate);
+        Arguments.matrix(index.graph(), sources, targets, results.length);
+        List<Tile> tiles = Tile.cover(sources, targets, results, workers.count());
+        run(tiles.size(), 1, (answerer, from, to) -> answerer.estimate(tiles.get(from)));
     }
 
     @Override
     public void matrix(int[] sources, int[] targets, double[] results, double tolerance) {
         Arguments.tolerance(tolerance);
-        fillMatrix(
-                sources, targets, results, SEARCHES_PER_TASK, (answerer, u, v) -> answerer.distance(u, v, tolerance));
-    }
-
-    private void fillMatrix(int[] sources, int[] targets, double[] results, int grain, PairFunction function) {
-        long cells = (long) sources.length * targets.length;
-        if (results.length != cells) {
-            throw new IllegalArgumentException(sources.length + " sources and " + targets.length + " targets need "
-                    + cells + " results, but the array has " + results.length);
-        }
-        Arguments.vertices(index.graph(), sources);
-        Arguments.vertices(index.graph(), targets);
-        run(results.length, grain, (answerer, from, to) -> {
+        Arguments.matrix(index.graph(), sources, targets, results.length);
+        run(results.length, SEARCHES_PER_TASK, (answerer, from, to) -> {
             for (int i = from; i < to; i++) {
-                results[i] = function.apply(answerer, sources[i / targets.length], targets[i % targets.length]);
+                results[i] = answerer.distance(sources[i / targets.length], targets[i % targets.length], tolerance);
             }
         });
     }

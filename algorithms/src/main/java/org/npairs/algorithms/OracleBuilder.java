@@ -92,7 +92,10 @@ public final class OracleBuilder {
         return this;
     }
 
-    /** Sets the sweep. The default is {@link Sweep#FULL}, but {@link Sweep#PIVOTS} for {@link Algorithm#EDGE_ONLY}. */
+    /**
+     * Sets the sweep. The default is {@link Sweep#FULL}, but {@link Sweep#PIVOTS} for {@link Algorithm#EDGE_ONLY}, and
+     * {@link Sweep#ADAPTIVE} for {@link Algorithm#HEAVY_EDGE} on large roads and meshes unless k is set.
+     */
     public OracleBuilder sweep(Sweep sweep) {
         this.sweep = Objects.requireNonNull(sweep);
         return this;
@@ -245,8 +248,9 @@ public final class OracleBuilder {
     }
 
     private BuildOptions options(Algorithm usualAlgorithm) {
-        Sweep usualSweep = algorithm == Algorithm.EDGE_ONLY ? Sweep.PIVOTS : Sweep.FULL;
+
         Algorithm asked = Objects.requireNonNullElse(algorithm, graph.isDirected() ? Algorithm.AUTO : usualAlgorithm);
+
         boolean shapesPapersIndex = k != BuildOptions.AUTO_K || hierarchy != null || levels != null;
         Algorithm meant = asked == Algorithm.AUTO && shapesPapersIndex ? Algorithm.HEAVY_EDGE : asked;
         requireSuitsGraph(meant);
@@ -255,7 +259,7 @@ public final class OracleBuilder {
                 levels == null ? k : levels.k(k),
                 Objects.requireNonNullElse(hierarchy, HierarchyKind.AUTO),
                 levels,
-                Objects.requireNonNullElse(sweep, usualSweep),
+                sweep,
                 seed,
                 maxMemory != null ? maxMemory : MemoryBudget.defaultLimit());
     }

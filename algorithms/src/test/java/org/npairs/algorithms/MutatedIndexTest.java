@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +47,12 @@ class MutatedIndexTest {
         LABELS(() -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
         LABELS_OF_ISLANDS(() -> Samples.ISLANDS.oracle(90, Algorithm.EXACT_LABELS)),
         DIRECTED(() -> Samples.PRICES.directedOracle(120)),
+        ROUNDED(() -> Oracles.open(Path.of("src/test/resources/format-2/rounded.npairs"))),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));
 
-        final Supplier<DistanceOracle> oracle;
+        final Callable<DistanceOracle> oracle;
 
-        Original(Supplier<DistanceOracle> oracle) {
+        Original(Callable<DistanceOracle> oracle) {
             this.oracle = oracle;
         }
     }
@@ -59,9 +60,9 @@ class MutatedIndexTest {
     @ParameterizedTest
     @EnumSource
     @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void isRefusedOrStaysWithinBounds(Original original, @TempDir Path folder) throws IOException {
+    void isRefusedOrStaysWithinBounds(Original original, @TempDir Path folder) throws Exception {
         Path file = folder.resolve("index");
-        try (DistanceOracle oracle = original.oracle.get()) {
+        try (DistanceOracle oracle = original.oracle.call()) {
             oracle.save(file);
         }
         byte[] whole = Files.readAllBytes(file);

@@ -22,7 +22,9 @@ enum Samples {
     /** Real and zero weights, several components, and text names. */
     ISLANDS,
     /** A ladder with weights of two decimals. */
-    PRICES;
+    PRICES,
+    /** A band that is too thick to contract, with real weights. */
+    CLOUD;
 
     Graph graph(int n) {
         Random random = new Random(n);
@@ -36,6 +38,11 @@ enum Samples {
                 case SOCIAL ->
                     builder.edge(random.nextInt(1 + random.nextInt(v)), v)
                             .edge(random.nextInt(1 + random.nextInt(v)), v);
+                case CLOUD -> {
+                    for (int u = Math.max(0, v - 4); u < v; u++) {
+                        builder.edge(u, v, 1 + random.nextDouble());
+                    }
+                }
                 case PRICES ->
                     builder.edge(v % 2 == 0 ? v : v - 1, v, random.nextInt(900) / 100.0)
                             .edge(Math.max(0, v - 2), v, random.nextInt(900) / 100.0);
@@ -43,7 +50,7 @@ enum Samples {
             }
         }
         return switch (this) {
-            case PRICES -> builder.build();
+            case PRICES, CLOUD -> builder.build();
             case ROAD ->
                 builder.ids(LongStream.range(0, n).map(v -> v * 10_000_000_019L).toArray())
                         .build();

@@ -71,23 +71,33 @@ final class MatrixCommand extends AnsweringCommand {
     private Job job(Graph graph, PairReader reader, Destination out) throws IOException {
         int[] sources = lists.sources(sourceFile, reader, console());
         int[] targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
-        return new Job(this, new Cells(sources, targets), lists.writer(graph.names(), sources, targets, out), out);
+        return new Job(
+                this,
+                new Cells(sources, targets, asking.paths),
+                lists.writer(graph.names(), sources, targets, out),
+                out);
     }
 
     /** The cells of the matrix, row after row, made as they are asked for. */
     private static final class Cells implements PairQueue.Source {
+        /** An index shares work among the cells of a batch that is many whole rows. */
+        private static final int CELLS_PER_BATCH = 1 << 20;
+
         private final int[] sources;
         private final int[] targets;
+        private final boolean withPaths;
         private long cell;
 
-        Cells(int[] sources, int[] targets) {
+        Cells(int[] sources, int[] targets, boolean withPaths) {
+            this.withPaths = withPaths;
             this.sources = sources;
             this.targets = targets;
         }
 
         @Override
         public @Nullable PairBatch next(int mostRows) {
-            int count = (int) Math.min(mostRows, (long) sources.length * targets.length - cell);
+            int wholeRows = CELLS_PER_BATCH - CELLS_PER_BATCH % Math.max(1, Math.min(CELLS_PER_BATCH, targets.length));
+            int count = (int) Math.min(withPaths ? mostRows : wholeRows, (long) sources.length * targets.length - cell);
             int[] from = new int[count];
             int[] to = new int[count];
             for (int i = 0; i < count; i++, cell++) {

@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 final class SweepOption {
     @Option(
             names = "--sweep",
-            paramLabel = "full|pivots",
-            description = "pivots probes less, for slightly longer answers. Default: full, or as saved.")
+            paramLabel = "full|adaptive|pivots",
+            description =
+                    "adaptive and pivots probe less, for slightly longer answers. Default: as suits the graph, or as saved.")
     Optional<Sweep> sweep = Optional.empty();
 }

@@ -53,6 +53,11 @@ public final class BunchStore {
         format.put(members, first(vertex) + (long) index * format.bytes(), key, distance);
     }
 
+    /** Puts all members of a vertex: those of a bunch of that size and format in another store. */
+    public void copy(int vertex, BunchStore other, int ofVertex) {
+        other.members.copyTo(other.first(ofVertex), members, first(vertex), first(vertex + 1) - first(vertex));
+    }
+
     public void setExtent(int vertex, double radius, double reach) {
         directory.putInt((long) vertex * DIRECTORY_BYTES + 8, roundedUp(radius));
         directory.putInt((long) vertex * DIRECTORY_BYTES + 12, roundedUp(reach));
@@ -71,6 +76,14 @@ public final class BunchStore {
     /** Starts loading a bunch, as {@link Region#touch} does. */
     public int touch(int vertex) {
         return members.touch(first(vertex)) + members.touch(Math.max(0, first(vertex + 1) - 1));
+    }
+
+    public int size(int vertex) {
+        return (int) ((first(vertex + 1) - first(vertex)) / format.bytes());
+    }
+
+    public EntryFormat format() {
+        return format;
     }
 
     public int memberBytes() {

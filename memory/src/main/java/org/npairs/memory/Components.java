@@ -48,6 +48,15 @@ public final class Components {
         return at;
     }
 
+    /** Returns the same labels for a graph whose vertex i is {@code formers[i]} of this one. */
+    public Components renumbered(int[] formers, MemoryScope scope) {
+        Region moved = scope.allocateUnfilled(labels.size());
+        for (int v = 0; count > 1 && v < formers.length; v++) {
+            moved.putInt((long) v * Integer.BYTES, of(formers[v]));
+        }
+        return new Components(count, moved);
+    }
+
     public int count() {
         return count;
     }

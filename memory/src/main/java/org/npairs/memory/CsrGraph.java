@@ -66,14 +66,15 @@ public final class CsrGraph {
     }
 
     public CsrGraph inLastDecimal() {
-        return scaled(decimalScale());
+        return scaled(decimalScale(), true);
     }
 
-    /** Returns a view, not to be saved, whose weights are these times a scale that makes whole numbers of them. */
-    public CsrGraph scaled(double by) {
+    /** Returns a view, not to be saved, whose weights are these times a scale, which may make whole numbers of them. */
+    public CsrGraph scaled(double by, boolean whole) {
         return by == 1
                 ? this
-                : new CsrGraph(arcBytes, new Weights(true, 2 * by * weights.total()), starts, arcs, by, incoming);
+                : new CsrGraph(
+                        arcBytes, new Weights(whole, by * weights.total() * (1 + 1e-6)), starts, arcs, by, incoming);
     }
 
     /** Returns the directed graph of these arcs, given the same ones listed under their heads. */
@@ -131,7 +132,15 @@ public final class CsrGraph {
     /** Returns the weight of an arc. It is not negative even in a damaged file, so that every search ends. */
     public double weight(long arc) {
         double weight = weight(arcs, arcBytes, arc);
-        return arcBytes != DOUBLE_ARC || scale == 1 ? weight : Math.abs(Math.rint(weight * scale));
+        if (arcBytes != DOUBLE_ARC || scale == 1) {
+            return weight;
+        }
+        return Math.abs(weights.whole() ? Math.rint(weight * scale) : weight * scale);
+    }
+
+    /** Like {@link #weight(long)} for whole weights, with no way round by a double. Huge ones stop at 2^62. */
+    public long wholeWeight(long arc) {
+        return arcBytes == INT_ARC ? arcs.getInt(arc + 4) & Integer.MAX_VALUE : Math.min(1L << 62, (long) weight(arc));
     }
 
     static double weight(Region arcs, int arcBytes, long arc) {
@@ -145,7 +154,7 @@ public final class CsrGraph {
     public int touch(int[] vertices, int from, int to) {
         int sink = 0;
         for (int i = from; i < to; i++) {
-            sink += arcs.touch(firstArc(vertices[i]));
+            sink += arcs.touch(firstArc(vertices[i])) + arcs.touch(Math.max(0, firstArc(vertices[i] + 1) - 1));
         }
         return sink;
     }

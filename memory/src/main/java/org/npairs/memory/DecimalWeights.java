@@ -4,7 +4,7 @@ package org.npairs.memory;
  * Weights with a few decimals, such as prices or minutes, are whole numbers in disguise. Counted in their last decimal
  * they lose nothing, add up without rounding, and fit far narrower lanes than doubles.
  */
-public final class DecimalWeights {
+final class DecimalWeights {
     private static final double LARGEST_SCALE = 1e9;
 
     private DecimalWeights() {}
@@ -25,26 +25,5 @@ public final class DecimalWeights {
             }
         }
         return heaviest * scale < Integer.MAX_VALUE && graph.weights().total() * scale < 0x1p49 ? scale : 1;
-    }
-
-    /** Returns a compact copy of {@link CsrGraph#inLastDecimal()}, or the graph itself if that changes nothing. */
-    public static CsrGraph copy(CsrGraph graph, MemoryScope scope) {
-        if (graph.decimalScale() == 1) {
-            return graph;
-        }
-        Region starts = scope.allocateUnfilled((graph.vertexCount() + 1L) * Long.BYTES);
-        for (int v = 0; v <= graph.vertexCount(); v++) {
-            starts.putLong((long) v * Long.BYTES, graph.firstArc(v) / graph.arcBytes() * CsrGraph.INT_ARC);
-        }
-        Region arcs = scope.allocateUnfilled(graph.arcCount() * CsrGraph.INT_ARC);
-        CsrGraph view = graph.inLastDecimal();
-        double total = 0;
-        for (long i = 0; i < graph.arcCount(); i++) {
-            long arc = i * graph.arcBytes();
-            double weight = view.weight(arc);
-            CsrGraph.putArc(arcs, CsrGraph.INT_ARC, i * CsrGraph.INT_ARC, graph.head(arc), weight);
-            total += weight / 2;
-        }
-        return new CsrGraph(CsrGraph.INT_ARC, new CsrGraph.Weights(true, total), starts, arcs);
     }
 }

@@ -14,6 +14,11 @@ import java.io.IOException;
  * slots:     | scrambled hub, length |                                      as an {@link EntryFormat}</pre>
  */
 public final class HubTable {
+    /** Receives the entries of a row. */
+    public interface EntryVisitor {
+        void visit(int column, double length);
+    }
+
     public static final int DIRECTORY_BYTES = 16;
 
     static final int SLOT_BITS = 40;
@@ -29,6 +34,7 @@ public final class HubTable {
     private final double shortest;
     private final Region directory;
     private final Region slots;
+
     private final int keyBits;
     private final int multiplier;
 
@@ -46,35 +52,59 @@ public final class HubTable {
     public double get(int hub, int otherHub) {
         int row = Math.max(hub, otherHub);
         int column = Math.min(hub, otherHub);
-        return passes(filter(row), column) == 0 ? Double.POSITIVE_INFINITY : probe(row, column, home(row, column));
-    }
-
-    /** Returns where the search for a column starts, in a row whose filter it has passed. */
-    public long home(int row, int column) {
+        if (passes(filter(row), column) == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
         long first = firstSlot(row);
-        return (first + home(scramble(column, multiplier, keyBits), firstSlot(row + 1) - first, keyBits))
-                * format.bytes();
+        int size = (int) (firstSlot(row + 1) - first);
+        int key = keyOf(column);
+        return probe(key, homeSlot(key, first, size), first, size);
     }
 
-    /** Starts loading a home slot, as {@link Region#touch} does. */
-    public int touch(long home) {
-        return slots.getByte(home);
+    int keyOf(int column) {
+        return scramble(column, multiplier, keyBits);
     }
 
-    /** Like {@link #get}, from the column's {@link #home}. */
-    public double probe(int row, int column, long home) {
-        int wanted = scramble(column, multiplier, keyBits);
-        int key = format.key(slots, home);
+    /** Returns the slot where the search for a key starts, in the row of this first slot and size. */
+    long homeSlot(int key, long first, int size) {
+        return first + home(key, size, keyBits);
+    }
+
+    /** Starts loading a slot, as {@link Region#touch} does. */
+    int touch(long slot) {
+        return slots.getByte(slot * format.bytes());
+    }
+
+    /** Returns the length kept for a key, or infinity, by a walk from any slot of its row. */
+    double probe(int wanted, long slot, long first, int size) {
+        long at = slot * format.bytes();
+        int key = format.key(slots, at);
         // Either way is as likely, so the direction is a sign to compute with, and not a branch.
         int backwards = (wanted - key) >> 31;
         int step = (format.bytes() ^ backwards) - backwards;
-        long edge = (firstSlot(row + 1 + backwards) - 1 - backwards) * format.bytes();
-        long at = home;
+        long edge = (first + ((size - 1) & ~backwards)) * format.bytes();
         while (((wanted - key) ^ backwards) - backwards > 0 && at != edge) {
             at += step;
             key = format.key(slots, at);
         }
         return key == wanted ? format.length(slots, at) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Visits the entries of a row, some of them twice, each with a length added. */
+    public void visitRow(int row, double added, EntryVisitor visitor) {
+        int inverse = multiplier;
+        for (int bits = 3; bits < Integer.SIZE; bits *= 2) {
+            inverse *= 2 - multiplier * inverse; // Newton's step doubles the bits that are right.
+        }
+        for (long at = firstSlot(row) * format.bytes(), end = firstSlot(row + 1) * format.bytes();
+                at < end;
+                at += format.bytes()) {
+            visitor.visit(scramble(format.key(slots, at), inverse, keyBits), added + format.length(slots, at));
+        }
+    }
+
+    public int rowCount() {
+        return (int) (directory.size() / DIRECTORY_BYTES - 1);
     }
 
     /** Returns the {@link #filterBit}s of a row's columns, joined. */
@@ -87,7 +117,7 @@ public final class HubTable {
     }
 
     /** Returns 1 if a row with this filter may hold the column, and 0 if it does not. */
-    public static int passes(long filter, int column) {
+    static int passes(long filter, int column) {
         return (int) (filter >>> column) & 1;
     }
 
@@ -101,7 +131,7 @@ public final class HubTable {
         return shortest;
     }
 
-    private long firstSlot(int row) {
+    long firstSlot(int row) {
         return directory.getLong((long) row * DIRECTORY_BYTES) & SLOT_MASK;
     }
 

@@ -49,7 +49,7 @@ final class IndexHeader {
 
     static IndexHeader of(Manifest manifest) {
         return new IndexHeader(
-                manifest.version,
+                manifest.version(),
                 manifest.numbers.stream().mapToLong(Long::longValue).toArray(),
                 manifest.regions.stream().mapToLong(Region::size).toArray(),
                 manifest.regions.stream().mapToLong(IndexHeader::checksum).toArray());

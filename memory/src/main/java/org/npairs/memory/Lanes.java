@@ -45,6 +45,11 @@ final class Lanes {
         return (b ^ swap) - (a ^ swap);
     }
 
+    /** Returns the top bit of each lane in which two words agree. */
+    long equalLanes(long a, long b) {
+        return ~(((a ^ b) | topBits) - ones) & topBits;
+    }
+
     long leastLane(long word) {
         long least = word;
         for (int shift = Integer.SIZE; shift >= bits; shift >>= 1) {

@@ -61,6 +61,10 @@ public record LengthArray(Region bytes, int laneBytes) {
 
     /** Returns the longest length that a lane of whole numbers holds. */
     public long longest() {
+        return longest(laneBytes);
+    }
+
+    public static long longest(int laneBytes) {
         return Lanes.largest(laneBytes);
     }
 

@@ -27,6 +27,11 @@ public final class Manifest {
             return scale;
         }
 
+        /** Reads a number that files have from a version on; in an earlier one it has the given value. */
+        default double nextDoubleSince(int version, double earlier) throws IOException {
+            return version() < version ? earlier : nextDouble();
+        }
+
         Region nextRegion() throws IOException;
 
         /** Returns the version of the file's format. */
@@ -40,7 +45,7 @@ public final class Manifest {
 
     final List<Long> numbers = new ArrayList<>();
     final List<Region> regions = new ArrayList<>();
-    int version = 1;
+    private int version = 1;
 
     @SuppressWarnings("UnusedVariable") // Keeps the reads of touchPages from being optimised away.
     private volatile long touched;
@@ -51,6 +56,10 @@ public final class Manifest {
         return this;
     }
 
+    public int version() {
+        return version;
+    }
+
     public Manifest add(long number) {
         numbers.add(number);
         return this;
@@ -58,6 +67,11 @@ public final class Manifest {
 
     public Manifest add(double number) {
         return add(Double.doubleToLongBits(number));
+    }
+
+    /** Adds a number that files have from a version on. The version of this one must be settled by now. */
+    public Manifest addSince(int firstVersion, double number) {
+        return version < firstVersion ? this : add(number);
     }
 
     public Manifest add(boolean flag) {

@@ -11,7 +11,8 @@ public interface RowKernel {
     double leastSum(long first, long second, int lanes);
 
     static RowKernel fastest(LandmarkRows rows) {
-        return fastest(rows.lengths(), rows.columns());
+        RowKernel kernel = fastest(rows.lengths(), rows.columns());
+        return rows.unit() > 0 ? new UnitKernel(kernel, rows.unit()) : kernel;
     }
 
     /** Returns the fastest kernel that this JVM has for rows of this many columns. */

@@ -1,16 +1,12 @@
 package org.npairs.memory;
 
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A fixed set of vertices off the heap, one bit each. */
 public record VertexSet(Region bits) {
-    public static VertexSet of(int vertexCount, IntPredicate isMember, MemoryScope scope) {
+    public static VertexSet of(int vertexCount, IntStream members, MemoryScope scope) {
         Region bits = scope.allocate((vertexCount + 7L) / 8);
-        for (int v = 0; v < vertexCount; v++) {
-            if (isMember.test(v)) {
-                bits.putByte(v >>> 3, bits.getByte(v >>> 3) | (1 << (v & 7)));
-            }
-        }
+        members.forEach(v -> bits.putByte(v >>> 3, bits.getByte(v >>> 3) | (1 << (v & 7))));
         return new VertexSet(bits);
     }
 

@@ -37,7 +37,7 @@ class LandmarkRowsTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 128", "2, 7", "2, 64", "4, 3", "4, 64", "4, 100", "8, 5", "8, 64"})
     void allKernelsGiveTheLeastSumAndLargestDifference(int laneBytes, int landmarks) {
-        LandmarkRows rows = LandmarkRows.allocate(VERTICES, landmarks, laneBytes, scope);
+        LandmarkRows rows = LandmarkRows.allocate(VERTICES, landmarks, laneBytes, 0, scope);
         double[][] model = fill(rows, laneBytes);
         List<RowKernel> kernels = kernels(rows);
         assertThat(RowKernel.vector(rows.lengths(), rows.columns()).isPresent())
@@ -64,7 +64,7 @@ class LandmarkRowsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 8})
     void everyKernelFindsTheLeastSumOfAnyTwoRuns(int laneBytes) {
-        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, scope);
+        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, 0, scope);
         double[] lanes = Arrays.stream(fill(rows, laneBytes))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
@@ -96,7 +96,7 @@ class LandmarkRowsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 8})
     void relaxingLowersEachLaneAndNeverWraps(int laneBytes) {
-        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 40, laneBytes, scope);
+        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 40, laneBytes, 0, scope);
         double[][] model = fill(rows, laneBytes);
         for (int v = 1; v < VERTICES; v++) {
             double weight = v % 5 == 0 ? 1e15 : distance(laneBytes);
@@ -110,13 +110,13 @@ class LandmarkRowsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
     void setsTheChosenLanesAndNoOther(int laneBytes) {
-        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, scope);
+        LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, 0, scope);
         double[][] model = fill(rows, laneBytes);
         for (int v = 0; v < VERTICES; v++) {
             long chosen = random.nextLong();
-            rows.setEach(v, 16, chosen, 42);
+            rows.setEach(v, chosen, 42);
             for (int column = 0; column < rows.columns(); column++) {
-                boolean set = column >= 16 && column < 80 && (chosen & (1L << (column - 16))) != 0;
+                boolean set = column < 64 && (chosen & (1L << column)) != 0;
                 assertThat(rows.get(v, column)).isEqualTo(set ? 42 : model[v][column]);
             }
         }

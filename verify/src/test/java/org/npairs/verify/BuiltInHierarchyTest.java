@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
@@ -31,7 +32,7 @@ import org.npairs.verify.Instance.Edge;
 class BuiltInHierarchyTest {
     private static final ForkJoinPool ONE_THREAD = new ForkJoinPool(1);
     private static final ForkJoinPool THREE_THREADS = new ForkJoinPool(3);
-    private static final int ROWS = 3;
+    private static final int ROWS = 30;
 
     private enum Kind {
         ROADS(() -> RandomGraphs.roadLike(300, 1)),
@@ -126,11 +127,13 @@ class BuiltInHierarchyTest {
         oracle.matrix(rows, all, results);
         assertThat(results).isEqualTo(estimates);
 
-        double[] tolerant = grid.answeredBy((u, v) -> reader.distance(u, v, 1.1));
-        oracle.distances(grid.sources(), grid.targets(), results, 1.1);
+        PairGrid few = PairGrid.of(3, n);
+        double[] tolerant = few.answeredBy((u, v) -> reader.distance(u, v, 1.1));
+        results = new double[tolerant.length];
+        oracle.distances(few.sources(), few.targets(), results, 1.1);
         assertThat(results).isEqualTo(tolerant);
-        results = new double[ROWS * n];
-        oracle.matrix(rows, all, results, 1.1);
+        results = new double[tolerant.length];
+        oracle.matrix(Arrays.copyOf(rows, 3), all, results, 1.1);
         assertThat(results).isEqualTo(tolerant);
     }
 

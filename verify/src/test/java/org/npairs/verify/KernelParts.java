@@ -2,8 +2,10 @@ package org.npairs.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.npairs.Algorithm;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.IndexInfo;
@@ -11,6 +13,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.build.BuildOptions;
 import org.npairs.algorithms.build.BuildProgress;
 import org.npairs.algorithms.build.GivenLevels;
+import org.npairs.algorithms.build.IndexBuilder;
 import org.npairs.algorithms.build.LayerBuilder;
 import org.npairs.algorithms.build.LayerPlan;
 import org.npairs.algorithms.build.Recipe;
@@ -18,6 +21,8 @@ import org.npairs.algorithms.build.Scales;
 import org.npairs.algorithms.build.Steps;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
+import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.query.Estimator;
 import org.npairs.algorithms.query.LayerQuery;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.LeasedGraph;
@@ -29,10 +34,11 @@ final class KernelParts implements AutoCloseable {
     private final MemoryScope scope = new MemoryScope(new MemoryBudget(Long.MAX_VALUE));
     private final BuildProgress progress =
             new BuildProgress(ForkJoinPool.commonPool(), (stage, done) -> {}, () -> false);
+    private final GraphStore store;
     private final Survey survey;
 
     KernelParts(Graph graph) {
-        GraphStore store = LeasedGraph.of(graph).store();
+        store = LeasedGraph.of(graph).store();
         survey = Survey.of(store, progress.workers(), scope);
     }
 
@@ -43,13 +49,14 @@ final class KernelParts implements AutoCloseable {
         BuildOptions options = new BuildOptions(
                 info.algorithm(), info.k(), info.hierarchy(), levels, info.sweep(), info.seed(), Long.MAX_VALUE);
         List<int[]> layers = new ArrayList<>();
-        new Recipe(options, survey, progress)
-                .forEachLayer(
-                        info.k(),
-                        scope,
-                        plan -> layers.add(IntStream.range(0, n)
-                                .map(plan.hierarchy()::level)
-                                .toArray()));
+        new Recipe(options, survey, progress).forEachLayer(info.k(), scope, scope, plan -> {
+            int[] ofLayer = new int[n];
+            for (int v = 0; v < n; v++) {
+                ofLayer[plan.survey().renumbering().userVertex(v)] =
+                        plan.hierarchy().level(v);
+            }
+            layers.add(ofLayer);
+        });
         return layers;
     }
 
@@ -70,6 +77,26 @@ final class KernelParts implements AutoCloseable {
         LayerPlan plan = new LayerPlan(survey, new Hierarchy(k, narrow, survey.components()), steps);
         LayerQuery query = new LayerQuery(new LayerBuilder(plan, progress).build(scope), sweep);
         return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
+    }
+
+    /** The steps of a build, and of one random query for each vertex. */
+    record Work(long build, long queries) {}
+
+    /** Counts the work of an algorithm with its usual sweep, on the paper's uniform hierarchy. */
+    Work workOf(Algorithm algorithm, int k, long seed) {
+        BuildOptions options = new BuildOptions(algorithm, k, HierarchyKind.RANDOM, null, null, seed, Long.MAX_VALUE);
+        long before = progress.workers().steps();
+        try (MemoryScope temporary = scope.child()) {
+            PaperIndex index = new IndexBuilder(store, options, progress, temporary).build();
+            Estimator estimator = new Estimator(index, index.settings().sweep());
+            Random random = new Random(seed);
+            int n = survey.vertexCount();
+            // A tenth of the pairs tell as much.
+            for (int i = 0; i < n / 10; i++) {
+                estimator.estimate(random.nextInt(n), random.nextInt(n));
+            }
+            return new Work(progress.workers().steps() - before, 10 * estimator.steps());
+        }
     }
 
     @Override

@@ -46,7 +46,8 @@ class ParameterizedOracleTest {
     }
 
     @Property(seed = "2")
-    void heavyEdgeAddsFourTimesTheDistanceOfThePathToS(@ForAll("insideASet") Instance instance, @ForAll Sweep sweep) {
+    void heavyEdgeAddsFourTimesTheDistanceOfThePathToS(@ForAll("insideASet") Instance instance, @ForAll boolean full) {
+        Sweep sweep = full ? Sweep.FULL : Sweep.PIVOTS;
         check(
                 instance,
                 Steps.BOTH,

@@ -45,14 +45,14 @@ final class PlainScales {
 
     /** Adds the edges of the thinned graph on the components that {@code members} meets; true if it drops any. */
     private boolean thin(int[] members, int[] next, List<Edge> kept) {
-        boolean dropped = false;
-        for (Edge edge : Instance.edgesOf(graph)) {
-            if (edge.weight() >= Math.max(height(edge.u(), next), height(edge.v(), next))) {
-                dropped = true;
-            } else if (height(edge.u(), members) < PlainBunches.INFINITY) {
-                kept.add(edge);
-            }
-        }
+        List<Edge> all = Instance.edgesOf(graph).stream()
+                .filter(edge -> height(edge.u(), members) < PlainBunches.INFINITY)
+                .toList();
+        List<Edge> light = all.stream()
+                .filter(edge -> edge.weight() < Math.max(height(edge.u(), next), height(edge.v(), next)))
+                .toList();
+        boolean dropped = 4 * light.size() < 3 * all.size();
+        kept.addAll(dropped ? light : all);
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             int x = vertex;
             double height = height(x, members);

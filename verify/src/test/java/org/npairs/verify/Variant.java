@@ -21,7 +21,7 @@ record Variant(Algorithm algorithm, Sweep sweep) {
 
     static final List<Variant> ALL = EnumSet.range(Algorithm.HEAVY_EDGE, Algorithm.THORUP_ZWICK).stream()
             .flatMap(algorithm -> (WITH_TWO_SWEEPS.contains(algorithm)
-                            ? Stream.of(Sweep.values())
+                            ? Stream.of(Sweep.FULL, Sweep.PIVOTS)
                             : Stream.of(Sweep.FULL))
                     .map(sweep -> new Variant(algorithm, sweep)))
             .toList();

@@ -10,13 +10,14 @@ import org.npairs.Sweep;
  *
  * @param k {@link #AUTO_K} to choose from the graph and the memory
  * @param levels the caller's own hierarchy, if any
+ * @param sweep null to choose from the algorithm and the graph
  */
 public record BuildOptions(
         Algorithm algorithm,
         int k,
         HierarchyKind hierarchy,
         @Nullable GivenLevels levels,
-        Sweep sweep,
+        @Nullable Sweep sweep,
         long seed,
         long maxMemory) {
     public static final int AUTO_K = 0;

@@ -29,6 +29,7 @@ public final class ClusterSearch {
     /** The members of the cluster: its border from the front, and the others from the back. */
     private final int[] settled;
 
+    private long scannedBytes;
     private int borderSize;
     private int innerStart;
 
@@ -46,8 +47,9 @@ public final class ClusterSearch {
         settled = new int[graph.vertexCount()];
     }
 
-    /** Writes the clusters of a range of hubs, the first as the list {@code firstList}. */
-    public void run(int fromHub, int toHub, int firstList, Clusters.Writer out) {
+    /** Writes the clusters of a range of hubs, the first as the list {@code firstList}, and returns the arcs scanned. */
+    public long run(int fromHub, int toHub, int firstList, Clusters.Writer out) {
+        scannedBytes = 0;
         for (int hub = fromHub; hub < toHub; hub++) {
             int list = firstList + hub - fromHub;
             int centre = hubs.vertex(hub);
@@ -62,6 +64,7 @@ public final class ClusterSearch {
             cluster.clear();
             fringe.clear();
         }
+        return scannedBytes / graph.arcBytes();
     }
 
     private void grow(int centre, int level) {
@@ -87,6 +90,7 @@ public final class ClusterSearch {
     private boolean scan(int vertex, double distance, int centre, Heights own, Heights above) {
         boolean isPivot = own.height(vertex) == distance && own.pivot(vertex) == centre;
         boolean leadsOut = false;
+        scannedBytes += graph.firstArc(vertex + 1) - graph.firstArc(vertex);
         for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {
             int head = graph.head(arc);
             double further = distance + graph.weight(arc);

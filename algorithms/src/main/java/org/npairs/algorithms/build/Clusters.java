@@ -22,7 +22,7 @@ public record Clusters(EntryLists members, IntArray borderSizes, EntryLists frin
         hubs.forRanges(workers, () -> {
             ClusterSearch search = new ClusterSearch(plan, hubs, heights);
             Writer writer = clusters.newWriter();
-            return (from, to) -> search.run(from, to, from, writer);
+            return (from, to) -> workers.took(search.run(from, to, from, writer));
         });
         return clusters;
     }

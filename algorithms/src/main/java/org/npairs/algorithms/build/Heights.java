@@ -50,7 +50,8 @@ public final class Heights {
             if (level == 0 && members.size() == survey.vertexCount()) {
                 members.forEachInt(v -> levels[level].set(v, 0, v));
             } else {
-                search.fill(members.toIntArray(), levels[level]);
+                workers.took(survey.graph().arcCount());
+                search.fill(survey.renumbering().byUserVertex(members.toIntArray()), levels[level]);
             }
         });
         return levels;

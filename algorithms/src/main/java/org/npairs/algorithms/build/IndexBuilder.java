@@ -3,11 +3,12 @@ package org.npairs.algorithms.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.hierarchy.Survey;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.index.Guide;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
@@ -73,12 +74,12 @@ public final class IndexBuilder {
     /** Hands over the settings and the plan of each layer at the preferred k, for a build that goes on elsewhere. */
     public void forEachLayer(BiConsumer<Settings, LayerPlan> visitor) {
         int k = recipe.preferredK();
-        recipe.forEachLayer(k, scope, plan -> visitor.accept(settings(k), plan));
+        recipe.forEachLayer(k, scope, scope, plan -> visitor.accept(settings(k), plan));
     }
 
     private Settings settings(int k) {
         Algorithm algorithm = options.algorithm() == Algorithm.AUTO ? Algorithm.HEAVY_EDGE : options.algorithm();
-        return new Settings(algorithm, k, recipe.hierarchyKind(), options.sweep(), options.seed());
+        return new Settings(algorithm, k, recipe.hierarchyKind(), recipe.sweep(), options.seed());
     }
 
     public void addEmulatorEdges(EdgeList edges) {
@@ -91,23 +92,23 @@ public final class IndexBuilder {
 
     private PaperIndex buildWith(int k) {
         MemoryScope attempt = scope.child();
-        try {
+        try (MemoryScope planScope = scope.child()) {
             List<Layer> layers = new ArrayList<>();
             List<Guide> guides = new ArrayList<>();
-            recipe.forEachLayer(k, attempt, plan -> {
+            WeightUnit[] unit = {survey.unit()};
+            recipe.forEachLayer(k, attempt, planScope, plan -> {
                 scope.budget()
                         .require(MemoryEstimate.of(plan, progress, attempt).peak());
                 layers.add(new LayerBuilder(plan, progress).build(attempt));
-                if (plan.survey().equals(survey)) {
+                if (recipe.liesOnGraph(k)) {
                     guides.add(guide(plan, attempt));
+                    unit[0] = plan.survey().unit();
                 }
             });
             Guide guide = guides.isEmpty() ? null : guides.get(0);
-            if (guide == null || guide.shortcuts() == null) {
-                surveyScope.close();
-            }
+            dropSurvey();
             progress.finish();
-            return new PaperIndex(graph, settings(k), layers, guide, survey.scale());
+            return new PaperIndex(graph, settings(k), layers, guide, unit[0]);
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;
@@ -115,19 +116,24 @@ public final class IndexBuilder {
     }
 
     private Guide guide(LayerPlan plan, MemoryScope attempt) {
-        VertexSet landmarks = VertexSet.of(survey.vertexCount(), plan.hierarchy()::isLandmark, attempt);
-        return new Guide(survey.isSmallWorld(), landmarks, shortcuts(attempt));
+        Survey local = plan.survey();
+        boolean contracts = !local.isSmallWorld() && local.contraction().hasSmallCore();
+        return new Guide(
+                local.isSmallWorld(),
+                setOf(plan.hierarchy().landmarks(), local, attempt),
+                contracts ? shortcuts(local, attempt) : null);
     }
 
-    private Guide.@Nullable Shortcuts shortcuts(MemoryScope attempt) {
-        if (survey.isSmallWorld() || !survey.contraction().hasSmallCore()) {
-            return null;
-        }
-        Contraction contraction = survey.contraction();
-        boolean[] inCore = new boolean[survey.vertexCount()];
-        for (int rank = contraction.coreStart(); rank < inCore.length; rank++) {
-            inCore[contraction.vertexAt(rank)] = true;
-        }
-        return new Guide.Shortcuts(contraction.upward(), VertexSet.of(inCore.length, v -> inCore[v], attempt));
+    private Guide.Shortcuts shortcuts(Survey local, MemoryScope attempt) {
+        Contraction contraction = local.contraction();
+        IntStream core =
+                IntStream.range(contraction.coreStart(), local.vertexCount()).map(contraction::vertexAt);
+        return new Guide.Shortcuts(
+                local.renumbering().undo(contraction.upward(), progress.workers(), attempt),
+                setOf(core, local, attempt));
+    }
+
+    private static VertexSet setOf(IntStream vertices, Survey local, MemoryScope attempt) {
+        return VertexSet.of(local.vertexCount(), vertices.map(local.renumbering()::userVertex), attempt);
     }
 }

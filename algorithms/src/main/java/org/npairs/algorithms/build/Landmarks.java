@@ -1,7 +1,6 @@
 package org.npairs.algorithms.build;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.memory.Components;
@@ -50,12 +49,11 @@ public final class Landmarks {
         return mostInComponent;
     }
 
-    /** Visits the landmark that each component has in a column. */
-    void forEachIn(int column, IntConsumer visitor) {
-        for (int component = 0; component < components.count(); component++) {
-            int count = starts[component + 1] - starts[component];
-            visitor.accept(vertices[starts[component] + (firstColumn + column) % count]);
-        }
+    /** Returns the landmark that each component has in a column. */
+    int[] inColumn(int column) {
+        int[] landmarks = new int[components.count()];
+        Arrays.setAll(landmarks, c -> vertices[starts[c] + (firstColumn + column) % (starts[c + 1] - starts[c])]);
+        return landmarks;
     }
 
     int columnOf(int landmark) {

@@ -2,10 +2,12 @@ package org.npairs.algorithms.build;
 
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.npairs.algorithms.hierarchy.Renumbering;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.BunchStore;
+import org.npairs.memory.HubBearings;
 import org.npairs.memory.HubTable;
 import org.npairs.memory.HubTableBuilder;
 import org.npairs.memory.IntArray;
@@ -45,10 +47,34 @@ public final class LayerBuilder {
             hubData = hubData(hubs, heights, heightScope, scope);
         }
         progress.begin(BuildProgress.Stage.ROWS);
-        LandmarkRows rows = RowFill.of(survey, landmarks, workers, scope);
+        LandmarkRows rows = RowFill.of(plan, landmarks, workers, scope);
         Layer.Shape shape = new Layer.Shape(
-                landmarks.mostInComponent(), hubData.largestBunch(), hubs.levelEnds(), survey.roundingSlack());
-        return new Layer(shape, survey.components(), rows, hubData.bunches(), hubData.table(), pivotColumns);
+                landmarks.mostInComponent(), hubData.largestBunch(), hubs.levelEnds(), plan.roundingSlack());
+        return new Layer(
+                shape,
+                survey.userComponents(),
+                rows,
+                hubData.bunches(),
+                hubData.table(),
+                pivotColumns,
+                hasBearings(plan) ? bearings(hubs, rows, scope) : null);
+    }
+
+    static boolean hasBearings(LayerPlan plan) {
+        return plan.steps().hasTable()
+                && plan.hierarchy().k() > 2
+                && !plan.survey().isSmallWorld();
+    }
+
+    /** Hubs of level 0 are too many, and too near to the ends of a query for their direction to matter. */
+    private HubBearings bearings(Hubs hubs, LandmarkRows rows, MemoryScope scope) {
+        HubBearings bearings = HubBearings.allocate(hubs.levelEnds()[1], rows, scope);
+        workers.forRanges(bearings.hubCount(), GRAIN, () -> (from, to) -> {
+            for (int hub = from; hub < to; hub++) {
+                bearings.set(hub, rows, survey.renumbering().userVertex(hubs.vertex(hub)));
+            }
+        });
+        return bearings;
     }
 
     Hubs hubs(IntPredicate included) {
@@ -64,14 +90,16 @@ public final class LayerBuilder {
     private IntArray pivotColumns(Heights top, Landmarks landmarks, MemoryScope scope) {
         IntArray columns = IntArray.unfilled(survey.vertexCount(), scope);
         for (int v = 0; v < survey.vertexCount(); v++) {
-            columns.set(v, landmarks.columnOf(top.pivot(v)));
+            columns.set(survey.renumbering().userVertex(v), landmarks.columnOf(top.pivot(v)));
         }
         return columns;
     }
 
     /** Makes the bunches and H over some hubs. It closes the scope of the heights once it is done with them. */
     HubData hubData(Hubs hubs, Heights[] heights, MemoryScope heightScope, MemoryScope scope) {
-        try (MemoryScope rowScope = scope.child()) {
+
+        try (MemoryScope bunchScope = scope.child()) {
+            MemoryScope rowScope = bunchScope.child();
             MemoryScope listScope = rowScope.child();
             progress.begin(BuildProgress.Stage.CLUSTERS);
             Clusters clusters = Clusters.of(plan, hubs, heights, workers, listScope);
@@ -79,12 +107,12 @@ public final class LayerBuilder {
 
             progress.begin(BuildProgress.Stage.BUNCHES);
             Transposition members = new Transposition(clusters.members(), survey.vertexCount(), workers);
-            BunchStore bunches = members.store(survey.isExact(), workers, scope);
+            BunchStore bunches = members.store(survey.isExact(), workers, bunchScope);
             long listBytes =
                     clusters.members().entryBytes() + 2 * clusters.fringes().entryBytes();
             if (!plan.steps().hasTable()) {
-                measureExtents(bunches, null);
-                return new HubData(bunches, members.largestSize(), null, listBytes, 0);
+                listScope.close();
+                return new HubData(finish(bunches, null, scope), members.largestSize(), null, listBytes, 0);
             }
             Transposition fringes = new Transposition(clusters.fringes(), survey.vertexCount(), workers);
             TableFill.Input input = new TableFill.Input(
@@ -93,16 +121,27 @@ public final class LayerBuilder {
             progress.begin(BuildProgress.Stage.TABLE);
             double longest = members.longest() + Math.max(members.longest(), fringes.longest());
             HubTableBuilder rows = new HubTableBuilder(hubs.count(), longest, survey.isExact(), scope, rowScope);
-            hubs.forRanges(workers, () -> new TableFill(input, rows.newRowWriter()::write));
+            hubs.forRanges(workers, () -> {
+                TableFill fill = new TableFill(input, rows.newRowWriter()::write);
+                return (from, to) -> workers.took(fill.run(from, to));
+            });
             listScope.close();
             HubTable table = rows.layOut(scope);
             workers.forRanges(hubs.count(), GRAIN, () -> rows::moveRows);
-            measureExtents(bunches, table);
-            return new HubData(bunches, members.largestSize(), table, listBytes, rows.slotBytes());
+            long slotBytes = rows.slotBytes();
+            rowScope.close();
+            return new HubData(finish(bunches, table, scope), members.largestSize(), table, listBytes, slotBytes);
         }
     }
 
-    private void measureExtents(BunchStore bunches, @Nullable HubTable table) {
+    /** Returns the bunches under the user's numbers, with their extents. */
+    private BunchStore finish(BunchStore bunches, @Nullable HubTable table, MemoryScope scope) {
+        Renumbering numbers = survey.renumbering();
+        int[] sizes = new int[survey.vertexCount()];
+        for (int v = 0; v < sizes.length; v++) {
+            sizes[numbers.userVertex(v)] = bunches.size(v);
+        }
+        BunchStore finished = BunchStore.allocate(sizes, bunches.format(), scope);
         workers.forRanges(survey.vertexCount(), GRAIN, () -> (from, to) -> {
             for (int v = from; v < to; v++) {
                 double radius = 0;
@@ -116,8 +155,10 @@ public final class LayerBuilder {
                             reach,
                             distance + (table == null ? 0 : table.longest(BunchStore.numberIn(bunches.key(member)))));
                 }
-                bunches.setExtent(v, radius, reach);
+                finished.copy(numbers.userVertex(v), bunches, v);
+                finished.setExtent(numbers.userVertex(v), radius, reach);
             }
         });
+        return finished;
     }
 }

@@ -82,7 +82,7 @@ record MemoryAdvice(
         List<MemoryEstimate> layers = new ArrayList<>();
         List<Long> peaks = new ArrayList<>();
         try (MemoryScope attempt = scope.child()) {
-            recipe.forEachLayer(k, attempt, plan -> {
+            recipe.forEachLayer(k, attempt, attempt, plan -> {
                 MemoryEstimate layer = MemoryEstimate.bySample(plan, progress, attempt);
                 long earlier = layers.stream().mapToLong(MemoryEstimate::kept).sum();
                 peaks.add(budget.limit() - budget.available() + earlier + layer.roomyPeak());

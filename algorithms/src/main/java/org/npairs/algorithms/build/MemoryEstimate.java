@@ -60,13 +60,16 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         Algorithm algorithm = options.algorithm();
         boolean hasTable = !EnumSet.of(Algorithm.EMULATOR, Algorithm.INTERSECTION, Algorithm.THORUP_ZWICK)
                 .contains(algorithm);
+        boolean expands =
+                survey.isSmallWorld() && !survey.hasHubs() && survey.graph().arcCount() > 3L * survey.vertexCount();
         MemoryEstimate layer = byFormula(
                 new LayerPlan(survey, hierarchy, hasTable ? Steps.BOTH : Steps.NONE),
-                survey.isSmallWorld() && !survey.hasHubs() ? Double.POSITIVE_INFINITY : ENTRIES_PER_MEMBER);
+                expands ? Double.POSITIVE_INFINITY : ENTRIES_PER_MEMBER);
         double n = survey.vertexCount();
         double edges = (double) survey.graph().arcCount() / 2 + (algorithm == Algorithm.EMULATOR ? k * n : n);
         // The scales of a sparsified index have ever fewer hubs, but each has its rows and directories.
-        double scales = algorithm == Algorithm.SPARSIFIED ? Math.log(n + 1) / Math.log(2) : 0;
+        double scales =
+                algorithm == Algorithm.SPARSIFIED ? 2 + Math.log(2 * edges / Math.max(1, n) + 1) / Math.log(2) : 0;
         return (double) layer.peak()
                 + edges * STAND_IN_EDGE_BYTES
                 + scales * n * (BunchStore.DIRECTORY_BYTES + Math.pow(n, 1.0 / k) * survey.laneBytes() * 2 + 64);
@@ -75,7 +78,9 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
     private static double rowBytes(LayerPlan plan) {
         Survey survey = plan.survey();
         int landmarks = new Landmarks(survey, plan.hierarchy()).mostInComponent();
-        return survey.vertexCount() * (double) LandmarkRows.rowBytes(landmarks, survey.laneBytes());
+        double rowCount = survey.vertexCount()
+                + (LayerBuilder.hasBearings(plan) ? plan.hierarchy().sizes()[1] : 0.0);
+        return rowCount * (double) LandmarkRows.rowBytes(landmarks, plan.laneBytes());
     }
 
     private static double expectedBunch(int[] sizes) {
@@ -140,9 +145,12 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         double hubData = n * (BunchStore.DIRECTORY_BYTES + HubTable.DIRECTORY_BYTES) + bunches + slots;
         double growing = n * HEIGHT_BYTES * plan.hierarchy().k() + lists;
         double filling = hubData + Math.max(slots, lists + n * BunchStore.DIRECTORY_BYTES);
+
         double kept = hubData + rows;
+        double measuring = kept + RowFill.scratchBytes(plan, rows);
         double busiest = Math.max(growing, filling);
         double waste = Math.min(lists, MOST_SLAB_WASTE) + Math.min(slots, MOST_SLAB_WASTE);
-        return new MemoryEstimate((long) kept, (long) Math.max(kept, busiest), (long) Math.max(kept, busiest + waste));
+        return new MemoryEstimate(
+                (long) kept, (long) Math.max(measuring, busiest), (long) Math.max(measuring, busiest + waste));
     }
 }

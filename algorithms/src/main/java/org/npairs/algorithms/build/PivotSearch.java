@@ -4,9 +4,9 @@ import static org.npairs.algorithms.search.Dijkstra.NONE;
 
 import java.util.Arrays;
 import org.npairs.algorithms.contraction.Contraction;
+import org.npairs.algorithms.hierarchy.Renumbering;
 import org.npairs.algorithms.hierarchy.Survey;
-import org.npairs.algorithms.search.Dijkstra;
-import org.npairs.algorithms.search.Labels;
+import org.npairs.algorithms.search.FullSearch;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.CsrGraph;
 
@@ -23,13 +23,13 @@ interface PivotSearch {
         Contraction contraction = survey.isExact() ? survey.contraction() : null;
         CsrGraph searched = contraction == null ? survey.graph() : contraction.upward();
         return (members, heights) -> {
-            Dijkstra search = new Dijkstra(searched);
-            Arrays.stream(members).forEach(search::addSource);
-            search.settleAll();
-            double[] distances = search.distances().lengths();
-            int[] pivots = claim(searched, members, search.distances());
+            FullSearch search = new FullSearch(searched, survey.longestDistance());
+            search.run(members);
+            double[] distances = new double[searched.vertexCount()];
+            Arrays.setAll(distances, search::distance);
+            int[] pivots = claim(searched, members, distances);
             if (contraction != null) {
-                sweepDown(contraction, distances, pivots);
+                sweepDown(contraction, survey.renumbering(), distances, pivots);
             }
             for (int v = 0; v < pivots.length; v++) {
                 heights.set(v, distances[v], pivots[v]);
@@ -75,14 +75,17 @@ interface PivotSearch {
     }
 
     /** Completes a search of the upward graph: each vertex takes the best of those above it. */
-    private static void sweepDown(Contraction contraction, double[] distances, int[] pivots) {
+    private static void sweepDown(Contraction contraction, Renumbering numbers, double[] distances, int[] pivots) {
         CsrGraph upward = contraction.upward();
         for (int rank = contraction.coreStart() - 1; rank >= 0; rank--) {
             int v = contraction.vertexAt(rank);
             for (long arc = upward.firstArc(v), end = upward.firstArc(v + 1); arc < end; arc += upward.arcBytes()) {
                 int above = upward.head(arc);
                 double distance = distances[above] + upward.weight(arc);
-                if (distance < distances[v] || (distance == distances[v] && pivots[above] < pivots[v])) {
+                if (distance < distances[v]
+                        || (distance == distances[v]
+                                && pivots[above] != NONE
+                                && numbers.userVertex(pivots[above]) < numbers.userVertex(pivots[v]))) {
                     distances[v] = distance;
                     pivots[v] = pivots[above];
                 }
@@ -94,7 +97,7 @@ interface PivotSearch {
      * Lets each member, by rising id, claim all that it reaches on arcs of shortest paths. Breaking ties inside the
      * search instead could take quadratic time where edges weigh nothing.
      */
-    private static int[] claim(CsrGraph graph, int[] members, Labels distances) {
+    private static int[] claim(CsrGraph graph, int[] members, double[] distances) {
         int[] pivots = new int[graph.vertexCount()];
         Arrays.fill(pivots, NONE);
         int[] queue = new int[graph.vertexCount()];
@@ -109,12 +112,12 @@ interface PivotSearch {
             for (; head < tail; head++) {
                 lookahead.beforeReading(queue, head, tail);
                 int vertex = queue[head];
-                double distance = distances.get(vertex);
+                double distance = distances[vertex];
                 for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1);
                         arc < end;
                         arc += graph.arcBytes()) {
                     int next = graph.head(arc);
-                    if (distance + graph.weight(arc) == distances.get(next) && pivots[next] == NONE) {
+                    if (distance + graph.weight(arc) == distances[next] && pivots[next] == NONE) {
                         pivots[next] = member;
                         queue[tail++] = next;
                     }

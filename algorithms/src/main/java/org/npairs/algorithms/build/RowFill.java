@@ -1,80 +1,128 @@
 package org.npairs.algorithms.build;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.npairs.algorithms.contraction.Contraction;
+import org.npairs.algorithms.hierarchy.Renumbering;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.search.Dijkstra;
-import org.npairs.algorithms.search.Labels;
+import org.npairs.algorithms.search.FullSearch;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.LandmarkRows;
 import org.npairs.memory.MemoryScope;
 
 /**
- * Computes the landmark rows. One plain search per landmark would be most of a build, so there are two better ways.
+ * Computes the landmark rows, under the user's numbers.
  *
- * <p>On an unweighted graph, 64 breadth-first searches share one pass. On any other, each landmark is searched on the
- * core of the contracted graph alone, and the rest of the rows follow from the rows above them, all lanes at once.
+ * <p>On an unweighted graph of few hops, 64 breadth-first searches share one pass. Where the graph contracts, each
+ * landmark is searched on the core alone, and the rest of the rows follow from the rows above them, all lanes at once.
+ * On a mesh each landmark gets a search of its own. A task collects a narrow strip of columns in cache, since writing
+ * single lanes into the rows would cost a miss each.
  */
 public final class RowFill {
     private static final int GRAIN = 1 << 11;
 
-    private RowFill() {}
+    /** Fills a strip with the columns from one up to another. */
+    interface StripSearch {
+        void fill(LandmarkRows strip, int fromColumn, int toColumn);
+    }
 
-    public static LandmarkRows of(Survey survey, Landmarks landmarks, Workers workers, MemoryScope scope) {
-        LandmarkRows rows =
-                LandmarkRows.allocate(survey.vertexCount(), landmarks.mostInComponent(), survey.laneBytes(), scope);
-        CsrGraph graph = survey.graph();
-        if (!usesContraction(survey)) {
-            int width = Math.min(Long.SIZE, Math.max(Byte.SIZE, (rows.columns() / workers.count()) & -Byte.SIZE));
-            workers.forRanges(rows.columns(), width, () -> new SharedBfs(graph, landmarks, rows));
-        } else {
-            workers.forRanges(survey.vertexCount(), GRAIN, () -> rows::clear);
-            searchUpwards(survey, landmarks, rows, workers, scope);
-            sweepDown(survey.contraction(), rows, workers);
+    private final Survey survey;
+    private final Renumbering numbers;
+    private final LayerPlan plan;
+    private final Landmarks landmarks;
+    private final Workers workers;
+    private final LandmarkRows rows;
+
+    private RowFill(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+        survey = plan.survey();
+        numbers = survey.renumbering();
+        this.plan = plan;
+        this.landmarks = landmarks;
+        this.workers = workers;
+        rows = allocate(survey.vertexCount(), landmarks.mostInComponent(), scope);
+    }
+
+    public static LandmarkRows of(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+        RowFill fill = new RowFill(plan, landmarks, workers, scope);
+        try (MemoryScope temporary = scope.child()) {
+            if (usesContraction(plan.survey())) {
+                fill.throughCore(temporary);
+            } else {
+                fill.byBreadth(temporary);
+            }
         }
-        return rows;
+        workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
+        return fill.rows;
     }
 
     public static boolean usesContraction(Survey survey) {
-        return survey.graph().isWeighted()
-                || (!survey.isSmallWorld() && survey.contraction().hasSmallCore());
+        return survey.graph().isWeighted() || !survey.isSmallWorld();
     }
 
-    private static void searchUpwards(
-            Survey survey, Landmarks landmarks, LandmarkRows rows, Workers workers, MemoryScope scope) {
-        CsrGraph upward = survey.contraction().upward();
-        workers.forEach(SearchSpace.KNOWN_COLUMNS, () -> {
-            Dijkstra search = new Dijkstra(upward);
-            return column -> fillColumn(column, search, v -> v, v -> v, landmarks, rows);
+    /** Returns about the bytes that the strips take beside the rows. */
+    static double scratchBytes(LayerPlan plan, double rowBytes) {
+        Survey survey = plan.survey();
+        double width = usesContraction(survey) ? (double) LandmarkRows.rowBytes(1, 1) : Long.SIZE * plan.laneBytes();
+        boolean smallCore = survey.mayContract() && !survey.isSmallWorld();
+        return smallCore ? 0 : Math.min(rowBytes, survey.vertexCount() * width * survey.threadCount());
+    }
+
+    private LandmarkRows allocate(int vertexCount, int columns, MemoryScope scope) {
+        return LandmarkRows.allocate(vertexCount, columns, plan.laneBytes(), plan.rowUnit(), scope);
+    }
+
+    private void byBreadth(MemoryScope temporary) {
+        int narrowest = narrowestStrip();
+        int width = Math.min(Long.SIZE, Math.max(1, rows.columns() / workers.count() / narrowest) * narrowest);
+        fillStrips(width, survey.vertexCount(), v -> v, () -> new SharedBfs(survey.graph(), landmarks), temporary);
+    }
+
+    private void throughCore(MemoryScope temporary) {
+        Contraction contraction = survey.contraction();
+        SearchSpace space = new SearchSpace(plan, workers, temporary);
+        if (contraction.roundCount() > 0) {
+            workers.forRanges(survey.vertexCount(), GRAIN, () -> rows::clear);
+        }
+        fillStrips(narrowestStrip(), space.graph().vertexCount(), space::vertexOf, () -> searchOn(space), temporary);
+        sweepDown(contraction);
+    }
+
+    private int narrowestStrip() {
+        return (int) (LandmarkRows.rowBytes(1, plan.laneBytes()) / plan.laneBytes());
+    }
+
+    private StripSearch searchOn(SearchSpace space) {
+        FullSearch search = new FullSearch(space.graph(), survey.longestDistance());
+        return (strip, fromColumn, toColumn) -> {
+            for (int column = fromColumn; column < toColumn; column++) {
+                // A column that only pads the row repeats the one before it.
+                if (column < landmarks.mostInComponent()) {
+                    search.run(Arrays.stream(landmarks.inColumn(column))
+                            .map(space::numberOf)
+                            .toArray());
+                }
+                strip.setColumn(column - fromColumn, search::distance);
+            }
+        };
+    }
+
+    private void fillStrips(
+            int width, int height, IntUnaryOperator vertexOf, Supplier<StripSearch> newSearch, MemoryScope temporary) {
+        workers.forRanges(rows.columns(), width, () -> {
+            StripSearch search = newSearch.get();
+            LandmarkRows strip = allocate(height, width, temporary);
+            return (from, to) -> {
+                search.fill(strip, from, to);
+                for (int i = 0; i < height; i++) {
+                    rows.copyColumns(numbers.userVertex(vertexOf.applyAsInt(i)), from, to, strip, i);
+                }
+            };
         });
-        try (MemoryScope temporary = scope.child()) {
-            SearchSpace space = new SearchSpace(survey, landmarks, rows, workers, temporary);
-            workers.forEach(rows.columns() - SearchSpace.KNOWN_COLUMNS, () -> {
-                Dijkstra search = new Dijkstra(space.graph());
-                return task -> fillColumn(
-                        SearchSpace.KNOWN_COLUMNS + task, search, space::numberOf, space::vertexOf, landmarks, rows);
-            });
-        }
     }
 
-    private static void fillColumn(
-            int column,
-            Dijkstra search,
-            IntUnaryOperator numberOf,
-            IntUnaryOperator vertexOf,
-            Landmarks landmarks,
-            LandmarkRows rows) {
-        search.clear();
-        landmarks.forEachIn(column, landmark -> search.addSource(numberOf.applyAsInt(landmark)));
-        search.settleAll();
-        Labels reached = search.distances();
-        for (int i = 0; i < reached.count(); i++) {
-            rows.set(vertexOf.applyAsInt(reached.item(i)), column, reached.get(reached.item(i)));
-        }
-    }
-
-    private static void sweepDown(Contraction contraction, LandmarkRows rows, Workers workers) {
+    private void sweepDown(Contraction contraction) {
         CsrGraph upward = contraction.upward();
         for (int round = contraction.roundCount() - 1; round >= 0; round--) {
             int start = contraction.roundStart(round);
@@ -84,7 +132,7 @@ public final class RowFill {
                     for (long arc = upward.firstArc(v), end = upward.firstArc(v + 1);
                             arc < end;
                             arc += upward.arcBytes()) {
-                        rows.relax(v, upward.head(arc), upward.weight(arc));
+                        rows.relax(numbers.userVertex(v), numbers.userVertex(upward.head(arc)), upward.weight(arc));
                     }
                 }
             });

@@ -1,5 +1,6 @@
 package org.npairs.algorithms.build;
 
+import org.npairs.algorithms.hierarchy.ArcCopy;
 import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.parallel.Workers;
@@ -14,10 +15,12 @@ import org.npairs.memory.MemoryScope;
  * <p>G_j keeps an edge only if it is lighter than the way from one of its ends to T_{j+1}, about 2^j edges a vertex,
  * and joins each vertex to its nearest member of T_j. A path is served by the first scale that keeps all of it, where
  * every vertex of the path is within the path's length of T_j. So the oracle there may use hubs from T_j alone, and
- * the more edges a scale has, the fewer hubs. Scales past the first that keeps every edge are not needed.
+ * the more edges a scale has, the fewer hubs. A scale that would keep three quarters of the edges keeps them all, at little more
+ * cost, and is the last.
  */
 public final class Scales {
     private static final int MOST_SCALES = 62;
+    private static final double SHARE_NOT_WORTH_THINNING = 0.75;
 
     private final Survey survey;
     private final CsrGraph graph;
@@ -47,25 +50,22 @@ public final class Scales {
             Heights[] heights = Heights.ofLevels(survey, v -> scaleOf[v] - scale, 2, workers, temporary);
             Heights own = heights[0];
             Heights next = heights[1];
-            boolean dropped = false;
+            ArcCopy.Filter thin =
+                    (x, y, weight) -> !next.hasPivot(x) || weight < next.height(x) || weight < next.height(y);
+            long[] counts = new long[2];
+            graph.forEachEdge((x, y, weight) -> counts[thin.keeps(x, y, weight) ? 1 : 0] += own.hasPivot(x) ? 1 : 0);
+            boolean thins = (double) counts[1] < SHARE_NOT_WORTH_THINNING * (double) (counts[0] + counts[1]);
             for (int x = 0; x < scaleOf.length; x++) {
-                if (!own.hasPivot(x)) {
-                    continue;
-                }
-                edges.addUnchecked(x, own.pivot(x), own.height(x));
-                for (long arc = graph.firstArc(x), end = graph.firstArc(x + 1); arc < end; arc += graph.arcBytes()) {
-                    int y = graph.head(arc);
-                    if (y > x) {
-                        double weight = graph.weight(arc);
-                        if (!next.hasPivot(x) || weight < next.height(x) || weight < next.height(y)) {
-                            edges.addUnchecked(x, y, weight);
-                        } else {
-                            dropped = true;
+                if (own.hasPivot(x)) {
+                    edges.addUnchecked(x, own.pivot(x), own.height(x));
+                    graph.forEachEdgeOf(x, x + 1, (u, v, weight) -> {
+                        if (!thins || thin.keeps(u, v, weight)) {
+                            edges.addUnchecked(u, v, weight);
                         }
-                    }
+                    });
                 }
             }
-            return dropped;
+            return thins;
         }
     }
 }

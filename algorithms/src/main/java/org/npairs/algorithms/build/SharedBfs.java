@@ -1,7 +1,6 @@
 package org.npairs.algorithms.build;
 
 import java.util.Arrays;
-import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.LandmarkRows;
 
@@ -9,13 +8,13 @@ import org.npairs.memory.LandmarkRows;
  * Fills up to 64 columns of the landmark rows by breadth-first searches that run as one, a bit each. Searches that
  * reach a vertex at the same depth share the scan of its arcs, which on a graph of few hops is nearly all of them.
  */
-final class SharedBfs implements Workers.RangeTask {
+final class SharedBfs implements RowFill.StripSearch {
     /** Once one vertex in this many is reached in a step, reading all in order is cheaper than jumping about. */
     private static final int DENSE_STEP = 16;
 
     private final CsrGraph graph;
     private final Landmarks landmarks;
-    private final LandmarkRows rows;
+
     private final long[] seen;
     private final long[] arriving;
     private final int[] reached;
@@ -23,10 +22,10 @@ final class SharedBfs implements Workers.RangeTask {
     private final long[] activeSearches;
     private int reachedCount;
 
-    SharedBfs(CsrGraph graph, Landmarks landmarks, LandmarkRows rows) {
+    SharedBfs(CsrGraph graph, Landmarks landmarks) {
         this.graph = graph;
         this.landmarks = landmarks;
-        this.rows = rows;
+
         int n = graph.vertexCount();
         seen = new long[n];
         arriving = new long[n];
@@ -36,14 +35,16 @@ final class SharedBfs implements Workers.RangeTask {
     }
 
     @Override
-    public void run(int fromColumn, int toColumn) {
+    public void fill(LandmarkRows strip, int fromColumn, int toColumn) {
         Arrays.fill(seen, 0);
         for (int column = fromColumn; column < toColumn; column++) {
             long search = 1L << (column - fromColumn);
-            landmarks.forEachIn(column, landmark -> reachedCount = arrive(landmark, search, reachedCount));
+            for (int landmark : landmarks.inColumn(column)) {
+                reachedCount = arrive(landmark, search, reachedCount);
+            }
         }
         for (int depth = 0; reachedCount > 0; depth++) {
-            spread(record(fromColumn, depth));
+            spread(record(strip, depth));
         }
     }
 
@@ -56,7 +57,7 @@ final class SharedBfs implements Workers.RangeTask {
     }
 
     /** Writes the depth for each search that is new to a vertex, and returns how many vertices have one. */
-    private int record(int firstColumn, int depth) {
+    private int record(LandmarkRows strip, int depth) {
         boolean dense = reachedCount > seen.length / DENSE_STEP;
         int activeCount = 0;
         for (int i = 0, end = dense ? seen.length : reachedCount; i < end; i++) {
@@ -65,7 +66,7 @@ final class SharedBfs implements Workers.RangeTask {
             arriving[vertex] = 0;
             if (fresh != 0) {
                 seen[vertex] |= fresh;
-                rows.setEach(vertex, firstColumn, fresh, depth);
+                strip.setEach(vertex, fresh, depth);
                 active[activeCount] = vertex;
                 activeSearches[activeCount++] = fresh;
             }

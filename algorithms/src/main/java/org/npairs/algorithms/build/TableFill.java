@@ -1,6 +1,5 @@
 package org.npairs.algorithms.build;
 
-import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Labels;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.BunchStore;
@@ -19,7 +18,7 @@ import org.npairs.memory.Region;
  * grows, and the walk either leaves the cluster, at a vertex with a neighbour outside, or ends inside it, at a hub of
  * this level or above. The border is those two kinds of vertex, a small part of a large cluster.
  */
-public final class TableFill implements Workers.RangeTask {
+public final class TableFill {
     /** The lists that a fill reads: clusters and fringes by hub, and the same two by vertex. */
     public record Input(Steps steps, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
 
@@ -31,6 +30,7 @@ public final class TableFill implements Workers.RangeTask {
     private final Input input;
     private final Labels row;
     private final RowSink writer;
+    private long joinedBytes;
 
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
@@ -41,8 +41,9 @@ public final class TableFill implements Workers.RangeTask {
         this.writer = writer;
     }
 
-    @Override
-    public void run(int fromHub, int toHub) {
+    /** Fills a range of rows, and returns how many pairs of legs it has joined. */
+    public long run(int fromHub, int toHub) {
+        joinedBytes = 0;
         EntryLists members = input.clusters().members();
         EntryLists fringes = input.clusters().fringes();
         for (int hub = fromHub; hub < toHub; hub++) {
@@ -57,6 +58,7 @@ public final class TableFill implements Workers.RangeTask {
             writer.write(hub, row.items(), row.count(), row.lengths());
             row.clear();
         }
+        return joinedBytes / input.bunches().memberBytes();
     }
 
     /** Extends each of the first {@code count} legs from a hub by every leg from its end to a smaller hub. */
@@ -76,14 +78,15 @@ public final class TableFill implements Workers.RangeTask {
     }
 
     private void extend(int hub, int via, double firstLeg, BunchStore secondLegs) {
-        for (long leg = secondLegs.first(via), end = secondLegs.first(via + 1);
-                leg < end;
-                leg += secondLegs.memberBytes()) {
+        long first = secondLegs.first(via);
+        long leg = first;
+        for (long end = secondLegs.first(via + 1); leg < end; leg += secondLegs.memberBytes()) {
             int other = BunchStore.numberIn(secondLegs.key(leg));
             if (other >= hub) {
                 break;
             }
             row.keepLeast(other, firstLeg + secondLegs.distance(leg));
         }
+        joinedBytes += leg - first;
     }
 }

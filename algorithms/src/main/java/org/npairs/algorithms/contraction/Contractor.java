@@ -50,7 +50,7 @@ public final class Contractor {
     public static Contraction contract(CsrGraph graph, double longestDistance, Workers workers, MemoryScope scope) {
         Contractor contractor = new Contractor(graph, longestDistance, workers);
         try (MemoryScope temporary = scope.child()) {
-            EntryLists upward = contractor.canGain() ? contractor.runRounds(temporary) : null;
+            EntryLists upward = canGain(graph) ? contractor.runRounds(temporary) : null;
             if (upward == null) {
                 Arrays.setAll(contractor.order, v -> v);
                 return new Contraction(graph, contractor.order, new int[] {0});
@@ -60,12 +60,14 @@ public final class Contractor {
         }
     }
 
-    private boolean canGain() {
+    /** Only taking out a vertex of very low degree pays at once, and a mesh or a point cloud has too few. */
+    public static boolean canGain(CsrGraph graph) {
+        long widest = (graph.isWeighted() ? 5L : 3L) * graph.arcBytes();
         long lowDegrees = 0;
-        for (int v = 0; v < order.length; v++) {
-            lowDegrees += graph.firstArc(v + 1) - graph.firstArc(v) <= (long) MAX_DEGREE * graph.arcBytes() ? 1 : 0;
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            lowDegrees += graph.firstArc(v + 1) - graph.firstArc(v) <= widest ? 1 : 0;
         }
-        return (double) lowDegrees * ARCS_PER_VERTEX > 3 * LEAST_GAIN * searchCost(order.length, graph.arcCount());
+        return (double) lowDegrees * ARCS_PER_VERTEX > LEAST_GAIN * searchCost(graph.vertexCount(), graph.arcCount());
     }
 
     private static double searchCost(int vertexCount, long arcCount) {

@@ -14,10 +14,17 @@ import org.npairs.memory.MemoryScope;
  * trees span only the core of the contracted graph, which is why there can be many. Below the picks, vertices
  * rank by how many others hang from them: paths out of a neighbourhood tend to cross those, and they are spread as
  * evenly as the vertices are, which keeps bunches small.
+ *
+ * <p>A mesh does not contract, so it gets few trees. Its greedy picks all lie near the middle, which would leave the rim
+ * with huge bunches and no lower bounds, so only half of its landmarks are picked, and the others are spread.
  */
 final class CoverRanking {
+    private static final int TREES_OF_MESH = 6;
     private static final int FEWEST_TREES = 16;
     private static final int MOST_TREES = 32;
+
+    /** Beyond this many descendants, a vertex is in a large subtree by luck of the root. */
+    private static final int MOST_LOCAL_DESCENDANTS = 200;
 
     private static final int GRAIN = 1 << 12;
 
@@ -31,7 +38,8 @@ final class CoverRanking {
         this.workers = workers;
         core = new Core(survey);
         long affordable = 2L * survey.vertexCount() / Math.max(1, core.size());
-        trees = new PathTree[(int) Math.max(FEWEST_TREES, Math.min(MOST_TREES, affordable))];
+        trees = new PathTree
+                [survey.isMesh() ? TREES_OF_MESH : (int) Math.max(FEWEST_TREES, Math.min(MOST_TREES, affordable))];
         workers.forEach(trees.length, () -> {
             PathTree.Grower grower = new PathTree.Grower(core, scope);
             return tree -> trees[tree] = grower.grow(core.randomRoots(seed, tree));
@@ -51,10 +59,21 @@ final class CoverRanking {
         for (int member = 0; member < core.size(); member++) {
             // No member hangs from another, so a lottery by mass thins them out evenly.
             double ticket = 1 - member * Ranking.GOLDEN_SECTION % 1;
-            scores[core.vertex(member)] = (int) Math.min(scores.length, scores[core.vertex(member)] / ticket);
+            double worth =
+                    survey.isMesh() && survey.graph().isWeighted() ? traffic(member) : scores[core.vertex(member)];
+            scores[core.vertex(member)] = (int) Math.min(scores.length, worth / ticket);
         }
-        pick(picks, scores);
+        pick(survey.isMesh() ? picks / 2 : picks, scores);
         return scores;
+    }
+
+    /** Uneven weights make some vertices carry far more paths than their neighbours. */
+    private double traffic(int member) {
+        double roots = 0;
+        for (PathTree tree : trees) {
+            roots += Math.sqrt(Math.min(MOST_LOCAL_DESCENDANTS, tree.descendants(member)));
+        }
+        return roots * roots;
     }
 
     /** Scores the picks above all else. Coverage only falls, so it is renewed only for the member at the top. */

@@ -15,8 +15,11 @@ public final class Hierarchies {
     /** A level about this many times the next keeps bunches small enough for one more level not to pay. */
     private static final double LARGEST_DEFAULT_RATIO = 7.5;
 
-    /** Where a few hubs have most of the edges, nearly all is within a hop or two of the next level up. */
-    private static final double LARGEST_DEFAULT_RATIO_AMONG_HUBS = 15;
+    /**
+     * Where a few hubs have most of the edges, nearly all is within a hop or two of the next level up; and on a mesh, ties
+     * between hop counts keep bunches small.
+     */
+    private static final double LARGEST_DEFAULT_RATIO_OF_HOPS = 15;
 
     private Hierarchies() {}
 
@@ -31,7 +34,8 @@ public final class Hierarchies {
     public static int defaultK(HierarchyKind kind, Survey survey) {
         int size = survey.largestComponent();
         boolean amongHubs = kind == HierarchyKind.DEGREE && !survey.graph().isWeighted() && survey.hasHubs();
-        double ratio = amongHubs ? LARGEST_DEFAULT_RATIO_AMONG_HUBS : LARGEST_DEFAULT_RATIO;
+        boolean flat = kind == HierarchyKind.COVER && !survey.graph().isWeighted() && survey.isMesh();
+        double ratio = amongHubs || flat ? LARGEST_DEFAULT_RATIO_OF_HOPS : LARGEST_DEFAULT_RATIO;
         for (int k = 1; k < LARGEST_DEFAULT_K; k++) {
             double landmarks = kind == HierarchyKind.RANDOM ? ratio : widening(survey, k);
             if (size <= landmarks * Math.pow(ratio, k - 1)) {
@@ -43,7 +47,9 @@ public final class Hierarchies {
 
     /** Returns how many landmarks an informed hierarchy has at least. A high k asks for a small index, so fewer. */
     private static int widening(Survey survey, int k) {
-        int landmarks = survey.laneBytes() == 1 ? 128 : 64;
+        // No vertex of a mesh lies on many paths, so it takes more; a weighted search costs thrice as much.
+        int ofMesh = survey.graph().isWeighted() ? 96 : 128;
+        int landmarks = survey.laneBytes() == 1 ? 128 : survey.isMesh() ? ofMesh : 64;
         return k <= LARGEST_DEFAULT_K ? landmarks : k <= LARGEST_DEFAULT_K + 2 ? landmarks / 2 : landmarks / 4;
     }
 

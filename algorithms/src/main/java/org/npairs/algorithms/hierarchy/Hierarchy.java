@@ -1,6 +1,7 @@
 package org.npairs.algorithms.hierarchy;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.npairs.memory.Components;
 
 /**
@@ -30,6 +31,15 @@ public final class Hierarchy {
         }
     }
 
+    /** Returns this hierarchy on the user's vertices as one on a renumbered survey. */
+    public Hierarchy on(Survey survey) {
+        byte[] moved = new byte[levels.length];
+        for (int v = 0; v < moved.length; v++) {
+            moved[v] = levels[survey.renumbering().userVertex(v)];
+        }
+        return new Hierarchy(k, moved, survey.components());
+    }
+
     public int k() {
         return k;
     }
@@ -40,6 +50,10 @@ public final class Hierarchy {
 
     public boolean isLandmark(int vertex) {
         return levels[vertex] == k - 1;
+    }
+
+    public IntStream landmarks() {
+        return IntStream.range(0, levels.length).filter(this::isLandmark);
     }
 
     /** Returns the size of A_i for each i. */

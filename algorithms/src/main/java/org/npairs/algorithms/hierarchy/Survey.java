@@ -2,6 +2,7 @@ package org.npairs.algorithms.hierarchy;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.contraction.Contractor;
@@ -9,7 +10,6 @@ import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.Components;
 import org.npairs.memory.CsrGraph;
-import org.npairs.memory.DecimalWeights;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.IntArray;
 import org.npairs.memory.LengthArray;
@@ -25,12 +25,15 @@ public final class Survey {
     private static final double SMALL_WORLD_DEPTH = 2.5;
 
     private final CsrGraph graph;
+    private final boolean mayContract;
     private final Components components;
     private final Workers workers;
     private final MemoryScope scope;
     private final int[] order;
     private final int[] componentStarts;
-    private double scale = 1;
+    private Renumbering renumbering = Renumbering.NONE;
+    private Components userComponents;
+    private WeightUnit unit = WeightUnit.AS_GIVEN;
     private int largestComponent;
     private int startOfLargest;
     private int depthOfLargest;
@@ -40,7 +43,9 @@ public final class Survey {
     /** Surveys a graph. Its contraction, if anyone asks for it, is kept in {@code scope}. */
     public Survey(CsrGraph graph, Components components, Workers workers, MemoryScope scope) {
         this.graph = graph;
+        mayContract = Contractor.canGain(graph);
         this.components = components;
+        userComponents = components;
         this.workers = workers;
         this.scope = scope;
         order = new int[graph.vertexCount()];
@@ -55,25 +60,54 @@ public final class Survey {
         }
     }
 
-    /** Surveys a user's graph, or a copy in {@code scope} whose weights are whole, if it has {@link DecimalWeights}. */
+    /** Surveys a user's graph, with decimal weights counted in their last decimal. */
     public static Survey of(GraphStore graph, Workers workers, MemoryScope scope) {
 
-        Survey survey = new Survey(DecimalWeights.copy(graph.csr(), scope), graph.components(), workers, scope);
-        survey.scale = graph.csr().decimalScale();
+        Survey survey = new Survey(graph.csr().inLastDecimal(), graph.components(), workers, scope);
+        survey.unit = new WeightUnit(graph.csr().decimalScale(), 0);
         return survey;
     }
 
-    /** Reads what {@link #writeTo} wrote. */
+    /** Returns the survey of a copy in {@code copyScope} that is numbered for a quick build, in its own unit or one that rounds. */
+    public Survey renumbered(WeightUnit copyUnit, ArcCopy.Filter filter, MemoryScope copyScope) {
+        return new Survey(this, new Renumbering(LocalOrder.of(this)), copyUnit, filter, copyScope);
+    }
+
+    private Survey(Survey user, Renumbering renumbering, WeightUnit unit, ArcCopy.Filter filter, MemoryScope scope) {
+        this.renumbering = renumbering;
+        this.scope = scope;
+        workers = user.workers;
+
+        graph = renumbering.apply(user.graph, unit, filter, workers, scope);
+        mayContract = Contractor.canGain(graph);
+        components = user.components.renumbered(renumbering.userVertices(), scope);
+        userComponents = user.components;
+        // The new numbers keep each component together, and are as local an order as any.
+        order = IntStream.range(0, user.order.length).toArray();
+        componentStarts = user.componentStarts;
+        this.unit = unit;
+        largestComponent = user.largestComponent;
+        startOfLargest = user.startOfLargest;
+        depthOfLargest = user.depthOfLargest;
+        longestTreePath = unit.rounds()
+                ? Math.ceil(user.longestTreePath * unit.scale() * (1 + unit.inflation()) * (1 + 1e-6))
+                : user.longestTreePath;
+    }
+
+    /** Reads what {@link #writeTo} wrote of a {@link #renumbered} survey. */
     public Survey(Manifest.Cursor cursor, Workers workers, MemoryScope scope) throws IOException {
         graph = CsrGraph.readFrom(cursor);
+        mayContract = Contractor.canGain(graph);
         components = Components.readFrom(cursor);
         this.workers = workers;
         this.scope = scope;
-        order = new IntArray(cursor.nextRegion()).toArray();
+        userComponents = Components.readFrom(cursor);
+        renumbering = new Renumbering(new IntArray(cursor.nextRegion()).toArray());
+        order = IntStream.range(0, graph.vertexCount()).toArray();
         componentStarts = new IntArray(cursor.nextRegion()).toArray();
         largestComponent = cursor.nextInt(0, order.length);
         depthOfLargest = cursor.nextInt(0, order.length);
-        scale = cursor.nextDouble();
+        unit = WeightUnit.readFrom(cursor);
         longestTreePath = cursor.nextDouble();
         contraction = cursor.nextFlag() ? Contraction.readFrom(cursor) : null;
     }
@@ -82,13 +116,12 @@ public final class Survey {
     public void writeTo(Manifest manifest, MemoryScope temporary) {
         graph.writeTo(manifest);
         components.writeTo(manifest);
-        manifest.add(IntArray.copyOf(order, temporary).bytes());
+        userComponents.writeTo(manifest);
+        manifest.add(IntArray.copyOf(renumbering.userVertices(), temporary).bytes());
         manifest.add(IntArray.copyOf(componentStarts, temporary).bytes());
-        manifest.add(largestComponent)
-                .add(depthOfLargest)
-                .add(scale)
-                .add(longestTreePath)
-                .add(contraction != null);
+        manifest.add(largestComponent).add(depthOfLargest);
+        unit.writeTo(manifest);
+        manifest.add(longestTreePath).add(contraction != null);
         if (contraction != null) {
             contraction.writeTo(manifest, temporary);
         }
@@ -131,13 +164,30 @@ public final class Survey {
         return graph;
     }
 
+    public WeightUnit unit() {
+        return unit;
+    }
+
     /** Returns what the user's weights were multiplied by. */
     public double scale() {
-        return scale;
+        return unit.scale();
+    }
+
+    public Renumbering renumbering() {
+        return renumbering;
+    }
+
+    /** Returns the components by the user's numbers. */
+    public Components userComponents() {
+        return userComponents;
     }
 
     public Components components() {
         return components;
+    }
+
+    public int threadCount() {
+        return workers.count();
     }
 
     public int vertexCount() {
@@ -197,6 +247,16 @@ public final class Survey {
 
     public int laneBytes() {
         return LengthArray.laneBytes(longestDistance(), isExact());
+    }
+
+    /** Returns whether the graph has enough vertices of low degree to try a contraction on. */
+    public boolean mayContract() {
+        return mayContract;
+    }
+
+    /** Returns whether the graph is deep and has no thin parts, as grids, meshes and point clouds in few dimensions. */
+    public boolean isMesh() {
+        return !isSmallWorld() && !mayContract;
     }
 
     public Contraction contraction() {

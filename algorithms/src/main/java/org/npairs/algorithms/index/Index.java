@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.memory.CsrGraph;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.Manifest;
@@ -14,12 +15,11 @@ public sealed interface Index permits PaperIndex, LabelIndex {
 
     Settings settings();
 
-    /** Returns the power of ten that a stored length is a true one times. */
-    double scale();
+    WeightUnit unit();
 
     /** Returns the graph with its weights in the unit of the stored lengths. */
     default CsrGraph scaledGraph() {
-        return graph().csr().scaled(scale());
+        return unit().view(graph().csr());
     }
 
     /** Returns the largest number of landmarks in one component. */

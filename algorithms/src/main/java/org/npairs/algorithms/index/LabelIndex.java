@@ -5,6 +5,7 @@ import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.LabelStore;
 import org.npairs.memory.Manifest;
@@ -17,6 +18,11 @@ public record LabelIndex(GraphStore graph, Settings settings, LabelStore labels,
     public static LabelIndex of(GraphStore graph, LabelStore labels, double scale, long seed) {
         return new LabelIndex(
                 graph, new Settings(Algorithm.EXACT_LABELS, 1, HierarchyKind.COVER, Sweep.FULL, seed), labels, scale);
+    }
+
+    @Override
+    public WeightUnit unit() {
+        return new WeightUnit(scale, 0);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.npairs.Graph;
 import org.npairs.Guarantee;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.Components;
+import org.npairs.memory.HubBearings;
 import org.npairs.memory.HubTable;
 import org.npairs.memory.IntArray;
 import org.npairs.memory.LandmarkRows;
@@ -16,6 +17,7 @@ import org.npairs.memory.Manifest;
  *
  * @param table H, for the algorithms that have one
  * @param pivotColumns the column of each vertex's top pivot, for the algorithms that look up pivots only
+ * @param bearings where landmarks give a sense of direction, and there is a table to spare probes of
  */
 public record Layer(
         Shape shape,
@@ -23,7 +25,8 @@ public record Layer(
         LandmarkRows rows,
         BunchStore bunches,
         @Nullable HubTable table,
-        @Nullable IntArray pivotColumns) {
+        @Nullable IntArray pivotColumns,
+        @Nullable HubBearings bearings) {
 
     /**
      * The sizes that a reader plans by.
@@ -54,6 +57,12 @@ public record Layer(
         if (pivotColumns != null) {
             manifest.add(pivotColumns.bytes());
         }
+        if (manifest.version() >= 2) {
+            manifest.add(bearings != null);
+        }
+        if (bearings != null) {
+            bearings.writeTo(manifest);
+        }
     }
 
     static Layer readFrom(Manifest.Cursor cursor, Components ofGraph) throws IOException {
@@ -69,7 +78,8 @@ public record Layer(
                 LandmarkRows.readFrom(cursor),
                 BunchStore.readFrom(cursor),
                 cursor.nextFlag() ? HubTable.readFrom(cursor) : null,
-                cursor.nextFlag() ? new IntArray(cursor.nextRegion()) : null);
+                cursor.nextFlag() ? new IntArray(cursor.nextRegion()) : null,
+                cursor.version() >= 2 && cursor.nextFlag() ? HubBearings.readFrom(cursor) : null);
         cursor.require(largestBunch <= layer.bunches.memberCount(), "one bunch is larger than all together");
         return layer;
     }

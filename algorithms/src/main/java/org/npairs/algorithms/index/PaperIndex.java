@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.memory.GraphStore;
 import org.npairs.memory.Manifest;
 
@@ -15,7 +16,7 @@ public record PaperIndex(
         Settings settings,
         List<Layer> layers,
         @Nullable Guide guide,
-        double scale) implements Index {
+        WeightUnit unit) implements Index {
     private static final int MOST_LAYERS = 64;
 
     @Override
@@ -41,12 +42,18 @@ public record PaperIndex(
     @Override
     public Guarantee guarantee(Sweep sweep) {
         return Guarantee.of(
-                settings.algorithm(), settings.k(), sweep, graph.csr().isWeighted());
+                settings.algorithm(),
+                settings.k() + (unit.rounds() ? 1 : 0),
+                sweep,
+                graph.csr().isWeighted());
     }
 
     @Override
     public Manifest manifest() {
-        Manifest manifest = new Manifest();
+        boolean fitsFirstVersion = unit.equals(WeightUnit.AS_GIVEN)
+                && settings.sweep() != Sweep.ADAPTIVE
+                && layers.stream().allMatch(layer -> layer.bearings() == null);
+        Manifest manifest = new Manifest().needsVersion(fitsFirstVersion ? 1 : 2);
         settings.writeTo(manifest);
         graph.writeTo(manifest);
         manifest.add(layers.size());
@@ -55,7 +62,8 @@ public record PaperIndex(
         if (guide != null) {
             guide.writeTo(manifest);
         }
-        return scale == 1 ? manifest : manifest.needsVersion(2).add(scale);
+        unit.writeTo(manifest);
+        return manifest;
     }
 
     static PaperIndex readFrom(Manifest.Cursor cursor, GraphStore graph, Settings settings) throws IOException {
@@ -64,6 +72,7 @@ public record PaperIndex(
             layers.add(Layer.readFrom(cursor, graph.components()));
         }
         Guide guide = cursor.nextFlag() ? Guide.readFrom(cursor) : null;
-        return new PaperIndex(graph, settings, layers, guide, cursor.version() < 2 ? 1 : cursor.nextScale());
+
+        return new PaperIndex(graph, settings, layers, guide, WeightUnit.readFrom(cursor));
     }
 }

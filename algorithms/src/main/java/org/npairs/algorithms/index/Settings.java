@@ -22,7 +22,7 @@ public record Settings(Algorithm algorithm, int k, HierarchyKind hierarchy, Swee
             Algorithm.EXACT_LABELS);
     private static final List<HierarchyKind> HIERARCHIES =
             List.of(HierarchyKind.RANDOM, HierarchyKind.DEGREE, HierarchyKind.COVER, HierarchyKind.GIVEN);
-    private static final List<Sweep> SWEEPS = List.of(Sweep.FULL, Sweep.PIVOTS);
+    private static final List<Sweep> SWEEPS = List.of(Sweep.FULL, Sweep.PIVOTS, Sweep.ADAPTIVE);
 
     void writeTo(Manifest manifest) {
         manifest.add(ALGORITHMS.indexOf(algorithm)).add(k).add(HIERARCHIES.indexOf(hierarchy));

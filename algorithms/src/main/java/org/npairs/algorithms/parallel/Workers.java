@@ -1,6 +1,7 @@
 package org.npairs.algorithms.parallel;
 
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
@@ -21,6 +22,7 @@ public final class Workers {
 
     private final ForkJoinPool pool;
     private final Monitor monitor;
+    private final LongAdder steps = new LongAdder();
 
     public Workers(ForkJoinPool pool) {
         this(pool, (task, taskCount) -> {});
@@ -36,6 +38,15 @@ public final class Workers {
         return pool.equals(ForkJoinPool.commonPool())
                 ? Math.min(pool.getParallelism() + 1, Runtime.getRuntime().availableProcessors())
                 : pool.getParallelism();
+    }
+
+    /** Notes that a task has taken some steps, such as scanning an arc. Tests hold their growth to the time bounds. */
+    public void took(long stepCount) {
+        steps.add(stepCount);
+    }
+
+    public long steps() {
+        return steps.sum();
     }
 
     /** Lets the monitor stop a long stretch of work on the calling thread. */

@@ -17,6 +17,11 @@ public final class Costs {
         return perVertex * graph.vertexCount() + 300.0 * (double) graph.arcCount() + 1500.0 * pairCount;
     }
 
+    /** Like {@link #ofEstimates(CsrGraph, int)}, knowing the kind of graph: where nothing contracts, bunches are large. */
+    static double ofEstimates(Survey survey, int pairCount) {
+        return (survey.mayContract() ? 1 : 3) * ofEstimates(survey.graph(), pairCount);
+    }
+
     /** Returns the time to build exact labels where they pay, as on roads. */
     static double ofLabels(CsrGraph graph) {
         return 1500.0 * graph.vertexCount() + 100.0 * (double) graph.arcCount();

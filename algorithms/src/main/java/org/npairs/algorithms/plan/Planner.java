@@ -97,7 +97,7 @@ public final class Planner {
         if (labelsPay()) {
             return false;
         }
-        double byIndex = Costs.ofEstimates(csr, sources.length);
+        double byIndex = Costs.ofEstimates(paper().survey(), sources.length);
         if (tolerance != NO_TOLERANCE) {
             boolean unguided = !csr.isWeighted() && paper().survey().isSmallWorld();
             byIndex += search.nanos() * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;

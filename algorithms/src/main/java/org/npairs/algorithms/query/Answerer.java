@@ -12,9 +12,9 @@ public interface Answerer {
         Answerer stored = index instanceof LabelIndex labels
                 ? new LabelAnswerer(labels)
                 : new PaperAnswerer((PaperIndex) index, sweep);
-        return index.scale() == 1
+        return index.unit().scale() == 1
                 ? stored
-                : new ScaledAnswerer(stored, index.scale(), index.graph().csr());
+                : new ScaledAnswerer(stored, index.unit(), index.graph().csr());
     }
 
     /** Returns the index's own answer, with no search and no allocation. */
@@ -22,6 +22,14 @@ public interface Answerer {
 
     /** Answers a range of pairs, a group at a time, so that the group waits for memory once and not once a pair. */
     void estimate(int[] sources, int[] targets, double[] results, int from, int to);
+
+    default void estimate(Tile tile) {
+        for (int s = tile.top(); s < tile.bottom(); s++) {
+            for (int t = tile.left(); t < tile.right(); t++) {
+                tile.results()[tile.cell(s, t)] = estimate(tile.sources()[s], tile.targets()[t]);
+            }
+        }
+    }
 
     double lowerBound(int u, int v);
 

@@ -1,6 +1,7 @@
 package org.npairs.algorithms.query;
 
 import org.npairs.memory.BunchStore;
+import org.npairs.memory.HubBearings;
 
 /** One vertex's bunch, unpacked into arrays that a reader reuses. Hubs rise, and a value above all hubs ends them. */
 public final class Bunch {
@@ -12,9 +13,15 @@ public final class Bunch {
     /** 1 for a pivot, else 0. */
     public final int[] pivots;
 
+    /** After {@link #findPivots}, the places of the pivots, and then the place of the end. */
+    final int[] pivotPlaces;
+
     public int size;
 
     double radius;
+
+    /** How much nearer each member may be to the other end than this end is, judging by a landmark. */
+    final double[] advances;
 
     /** For each member, a length that no walk over it to the other end is below. */
     private final double[] floors;
@@ -23,6 +30,8 @@ public final class Bunch {
         hubs = new int[largest + 1];
         distances = new double[hubs.length];
         pivots = new int[hubs.length];
+        advances = new double[hubs.length];
+        pivotPlaces = new int[hubs.length];
         floors = new double[hubs.length];
     }
 
@@ -35,7 +44,9 @@ public final class Bunch {
             int key = store.key(member);
             hubs[count] = BunchStore.numberIn(key);
             pivots[count] = key & 1;
-            distances[count++] = store.distance(member);
+            distances[count] = store.distance(member);
+            advances[count] = distances[count];
+            count++;
         }
         hubs[count] = END;
         size = count;
@@ -71,6 +82,22 @@ public final class Bunch {
         return best;
     }
 
+    /**
+     * After {@link #meet}, notes which way the members lie. What a member falls short of advancing by its whole distance,
+     * any walk over it exceeds the lower bound by.
+     *
+     * @param own this end's lane in the column
+     * @param step the advance for each count that a lane is higher
+     */
+    void takeBearings(HubBearings bearings, int column, double own, double step, double lower) {
+        for (int i = 0; hubs[i] < bearings.hubCount(); i++) {
+            advances[i] = (bearings.get(column, hubs[i]) - own) * step;
+        }
+        for (int i = 0; hubs[i] < bearings.hubCount(); i++) {
+            floors[i] = Math.max(floors[i], lower + distances[i] - advances[i]);
+        }
+    }
+
     /** After {@link #meet}, drops the members over which no walk can be shorter than {@code best}. */
     public void keepUseful(double best) {
         int kept = 0;
@@ -78,9 +105,19 @@ public final class Bunch {
             hubs[kept] = hubs[i];
             distances[kept] = distances[i];
             pivots[kept] = pivots[i];
+            advances[kept] = advances[i];
             kept += TableSweep.isNegative(floors[i] - best);
         }
         hubs[kept] = END;
         size = kept;
+    }
+
+    void findPivots() {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            pivotPlaces[count] = i;
+            count += pivots[i];
+        }
+        pivotPlaces[count] = size;
     }
 }

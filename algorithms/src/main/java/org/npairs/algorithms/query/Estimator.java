@@ -1,9 +1,13 @@
 package org.npairs.algorithms.query;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.Sweep;
+import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.memory.CsrGraph;
+import org.npairs.memory.HubTable;
 
 /** The estimate of a whole index: the least over its layers. For one thread; it allocates nothing. */
 public final class Estimator {
@@ -17,12 +21,21 @@ public final class Estimator {
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
+    private final Layer firstLayer;
+    private final boolean spreads;
+    private @Nullable TileSweep tileSweep;
+
     public Estimator(PaperIndex index, Sweep sweep) {
+        firstLayer = index.layers().get(0);
+        boolean whole = firstLayer.shape().roundingSlack() == firstLayer.rows().unit();
         graph = index.graph().csr();
+        // A lower bound in a stand-in graph proves nothing about the user's.
         layers = index.layers().stream()
-                .map(layer -> new LayerQuery(layer, sweep))
+                .map(layer ->
+                        new LayerQuery(layer, index.guide() == null && sweep == Sweep.ADAPTIVE ? Sweep.FULL : sweep))
                 .toArray(LayerQuery[]::new);
         testsAdjacency = index.settings().algorithm() == Algorithm.MIDPOINT && !graph.isWeighted();
+        spreads = whole && layers.length == 1 && sweep != Sweep.PIVOTS && !testsAdjacency;
     }
 
     public double estimate(int u, int v) {
@@ -52,5 +65,25 @@ public final class Estimator {
                 results[i] = estimate(sources[i], targets[i]);
             }
         }
+    }
+
+    /** Returns the members, and the pairs of members, that all queries so far have looked at. */
+    public long steps() {
+        return Arrays.stream(layers).mapToLong(LayerQuery::steps).sum();
+    }
+
+    /** Answers a tile, if it is large enough to share work among its cells, and returns whether it has. */
+    boolean fillTogether(Tile tile) {
+        HubTable table = firstLayer.table();
+        if (!spreads
+                || table == null
+                || Math.min(tile.bottom() - tile.top(), tile.right() - tile.left()) < TileSweep.SHORTEST_SIDE) {
+            return false;
+        }
+        if (tileSweep == null) {
+            tileSweep = new TileSweep(firstLayer, table, layers[0]);
+        }
+        tileSweep.fill(tile);
+        return true;
     }
 }

@@ -1,6 +1,7 @@
 package org.npairs.algorithms.query;
 
 import org.jspecify.annotations.Nullable;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Frontier;
@@ -25,6 +26,7 @@ final class LandmarkSearch implements PairSearch {
     private final @Nullable VertexSet core;
     private final RowKernel kernel;
     private final double slack;
+    private final double deflation;
     private final Bounds bounds = new Bounds();
     private final Frontier frontier;
     private final Labels fromSource;
@@ -36,7 +38,8 @@ final class LandmarkSearch implements PairSearch {
     private int[] parents = new int[0];
 
     /** Searches the user's graph, or with a {@code core} its upward graph, on which it cannot give paths. */
-    LandmarkSearch(CsrGraph graph, @Nullable VertexSet core, Layer layer) {
+    LandmarkSearch(CsrGraph graph, @Nullable VertexSet core, Layer layer, WeightUnit unit) {
+        deflation = unit.deflation();
         this.graph = graph;
         this.core = core;
         kernel = RowKernel.fastest(layer.rows());
@@ -89,7 +92,7 @@ final class LandmarkSearch implements PairSearch {
                 }
                 if (isNew) {
                     kernel.scan(head, target, bounds);
-                    remaining[head] = Math.max(0, bounds.lower - slack);
+                    remaining[head] = Math.max(0, bounds.lower - slack) * deflation;
                     best = keepParents ? best : Math.min(best, further + bounds.upper);
                 }
                 if (keepParents) {

@@ -6,6 +6,7 @@ import org.npairs.algorithms.index.Layer;
 import org.npairs.memory.Bounds;
 import org.npairs.memory.BunchStore;
 import org.npairs.memory.Components;
+import org.npairs.memory.HubBearings;
 import org.npairs.memory.HubTable;
 import org.npairs.memory.IntArray;
 import org.npairs.memory.LandmarkRows;
@@ -18,6 +19,8 @@ import org.npairs.memory.RowKernel;
  * the ends are near enough for a walk over hubs to be as long as the lower bound, which every real walk is.
  */
 public final class LayerQuery {
+
+    private final @Nullable HubBearings bearings;
     private final Components components;
     private final LandmarkRows rows;
     private final RowKernel kernel;
@@ -25,14 +28,18 @@ public final class LayerQuery {
     private final @Nullable IntArray pivotColumns;
     private final @Nullable TableSweep sweep;
     private final double slack;
+    private final double goodEnough;
     private final Bounds bounds = new Bounds();
     private final Bunch near;
     private final Bunch far;
+    private long membersLoaded;
 
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
     public LayerQuery(Layer layer, Sweep kind) {
+
+        bearings = layer.bearings();
         components = layer.components();
         rows = layer.rows();
         kernel = RowKernel.fastest(rows);
@@ -40,9 +47,15 @@ public final class LayerQuery {
         pivotColumns = layer.pivotColumns();
         HubTable table = layer.table();
         sweep = table == null ? null : new TableSweep(table, kind, layer.shape().largestBunch());
+        goodEnough = goodEnough(kind);
         slack = layer.shape().roundingSlack();
         near = new Bunch(layer.shape().largestBunch());
         far = new Bunch(layer.shape().largestBunch());
+    }
+
+    /** Returns the factor over the lower bound within which a sweep takes the walk over a landmark as it is. */
+    public static double goodEnough(Sweep sweep) {
+        return sweep == Sweep.ADAPTIVE ? 1.15 : 1;
     }
 
     /** Returns the estimate for two different vertices. */
@@ -54,24 +67,59 @@ public final class LayerQuery {
             return overPivots(u, v, pivotColumns);
         }
         touched = touchHead(u) + touchHead(v);
+        if (landmarksSettle(u, v)) {
+            return bounds.upper;
+        }
+        double lower = bounds.lower - slack;
+        touched = touchBunch(u) + touchBunch(v);
+        loadBunches(u, v);
+        double best = near.meet(far, false, bounds.upper);
+        if (sweep == null || best <= lower) {
+            return best;
+        }
+
+        if (bearings != null) {
+            takeBearings(u, v, bearings, lower);
+        }
+        return sweep.improve(near, far, lower, best);
+    }
+
+    /** The landmark that gave the lower bound lies behind one end, so distances to it rise towards the other. */
+    private void takeBearings(int u, int v, HubBearings of, double lower) {
+        int column = rows.widestColumn(u, v, bounds.lower);
+        double unit = rows.unit() > 0 ? rows.unit() : 1;
+        double atU = rows.get(u, column) / unit;
+        double atV = rows.get(v, column) / unit;
+        double step = Math.copySign(unit, atV - atU);
+        near.takeBearings(of, column, atU, step, lower);
+        far.takeBearings(of, column, atV, -step, lower);
+    }
+
+    /** Returns the estimate if the landmarks settle it, and otherwise their walk negated. */
+    double overLandmarks(int u, int v) {
+        if (u == v || !components.connect(u, v)) {
+            return u == v ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return landmarksSettle(u, v) ? bounds.upper : -bounds.upper;
+    }
+
+    private boolean landmarksSettle(int u, int v) {
         double longestWalk = Math.max(bunches.reach(u) + bunches.radius(v), bunches.reach(v) + bunches.radius(u));
         kernel.scan(u, v, bounds);
         double lower = bounds.lower - slack;
-        if (bounds.upper <= lower || longestWalk < lower) {
-            return bounds.upper;
-        }
-        touched = touchBunch(u) + touchBunch(v);
-        near.load(bunches, u);
-        far.load(bunches, v);
-        double best = near.meet(far, false, bounds.upper);
-        return sweep == null ? best : sweep.improve(near, far, lower, best);
+        return bounds.upper <= Math.max(0, lower * goodEnough) || longestWalk < lower;
     }
 
     private double overPivots(int u, int v, IntArray columns) {
         double overLandmark = Math.min(overColumn(u, v, columns.get(u)), overColumn(u, v, columns.get(v)));
+        loadBunches(u, v);
+        return near.meet(far, true, overLandmark);
+    }
+
+    private void loadBunches(int u, int v) {
         near.load(bunches, u);
         far.load(bunches, v);
-        return near.meet(far, true, overLandmark);
+        membersLoaded += near.size + far.size;
     }
 
     private double overColumn(int u, int v, int column) {
@@ -86,5 +134,9 @@ public final class LayerQuery {
     /** Starts loading what a query of this vertex may read second. */
     int touchBunch(int vertex) {
         return bunches.touch(vertex);
+    }
+
+    long steps() {
+        return membersLoaded + (sweep == null ? 0 : sweep.pairsLookedAt());
     }
 }

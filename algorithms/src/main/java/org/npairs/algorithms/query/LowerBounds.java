@@ -27,6 +27,7 @@ final class LowerBounds {
     private final boolean whole;
     private final boolean guided;
     private final double slack;
+    private final double deflation;
     private final int[] levelEnds;
     private final RowKernel kernel;
     private final Bounds bounds = new Bounds();
@@ -40,6 +41,7 @@ final class LowerBounds {
         stretch = index.guarantee(sweep).stretch();
         whole = index.scaledGraph().weights().whole()
                 && index.layers().stream().allMatch(each -> each.shape().roundingSlack() == 0);
+        deflation = index.unit().deflation();
         guided = index.guide() != null;
         slack = layer.shape().roundingSlack();
         levelEnds = layer.shape().levelEnds();
@@ -62,7 +64,7 @@ final class LowerBounds {
         for (int level = 1; level < levelEnds.length; level++) {
             byHeights = Math.max(byHeights, Math.abs(nearHeights[level] - farHeights[level]));
         }
-        return Math.max(lower, byHeights - slack);
+        return Math.max(lower, (byHeights - slack) * deflation);
     }
 
     /** Returns the bound that needs no bunch. */
@@ -75,7 +77,7 @@ final class LowerBounds {
             return lower;
         }
         kernel.scan(u, v, bounds);
-        return Math.max(lower, bounds.lower - slack);
+        return Math.max(lower, (bounds.lower - slack) * deflation);
     }
 
     /** Fills in h_0 to h_k, and returns the highest level at distance 0. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
 import org.npairs.Route;
 import org.npairs.Sweep;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.index.Guide;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
@@ -21,6 +22,7 @@ final class PaperAnswerer implements Answerer {
 
     private final CsrGraph graph;
     private final @Nullable Guide guide;
+    private final WeightUnit unit;
     private final Layer layer;
     private final Estimator estimator;
     private final LowerBounds lowerBounds;
@@ -33,6 +35,7 @@ final class PaperAnswerer implements Answerer {
     PaperAnswerer(PaperIndex index, Sweep sweep) {
         graph = index.scaledGraph();
         guide = index.guide();
+        unit = index.unit();
         layer = index.layers().get(0);
         estimator = new Estimator(index, sweep);
         lowerBounds = new LowerBounds(index, sweep);
@@ -48,6 +51,13 @@ final class PaperAnswerer implements Answerer {
     @Override
     public void estimate(int[] sources, int[] targets, double[] results, int from, int to) {
         estimator.estimate(sources, targets, results, from, to);
+    }
+
+    @Override
+    public void estimate(Tile tile) {
+        if (!estimator.fillTogether(tile)) {
+            Answerer.super.estimate(tile);
+        }
     }
 
     @Override
@@ -121,7 +131,7 @@ final class PaperAnswerer implements Answerer {
             return onGraph();
         }
         if (onShortcuts == null) {
-            onShortcuts = new LandmarkSearch(shortcuts.upward(), shortcuts.core(), layer);
+            onShortcuts = new LandmarkSearch(shortcuts.upward(), shortcuts.core(), layer, unit);
         }
         return onShortcuts;
     }
@@ -130,8 +140,8 @@ final class PaperAnswerer implements Answerer {
         if (onGraph == null) {
             // A* pays a landmark row for each vertex, far more than breadth-first search does.
             onGraph = guide == null || guide.smallWorld() || !graph.isWeighted()
-                    ? BidirectionalSearch.on(graph, guide == null ? null : guide.landmarks())
-                    : new LandmarkSearch(graph, null, layer);
+                    ? BidirectionalSearch.on(graph, guide == null || unit.rounds() ? null : guide.landmarks())
+                    : new LandmarkSearch(graph, null, layer, unit);
         }
         return onGraph;
     }

@@ -1,18 +1,21 @@
 package org.npairs.algorithms.query;
 
 import org.npairs.Route;
+import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.search.Paths;
 import org.npairs.memory.CsrGraph;
 
-/** Translates between the user's decimal lengths and an index that counts in their last decimal. */
+/** Translates between the user's lengths and an index that counts in a {@link WeightUnit} of its own. */
 final class ScaledAnswerer implements Answerer {
     private final Answerer stored;
     private final double scale;
+    private final boolean whole;
     private final CsrGraph graph;
 
-    ScaledAnswerer(Answerer stored, double scale, CsrGraph graph) {
+    ScaledAnswerer(Answerer stored, WeightUnit unit, CsrGraph graph) {
         this.stored = stored;
-        this.scale = scale;
+        scale = unit.scale();
+        whole = !unit.rounds();
         this.graph = graph;
     }
 
@@ -24,6 +27,18 @@ final class ScaledAnswerer implements Answerer {
     @Override
     public void estimate(int[] sources, int[] targets, double[] results, int from, int to) {
         stored.estimate(sources, targets, results, from, to);
+        unscale(results, from, to);
+    }
+
+    @Override
+    public void estimate(Tile tile) {
+        stored.estimate(tile);
+        for (int s = tile.top(); s < tile.bottom(); s++) {
+            unscale(tile.results(), tile.cell(s, tile.left()), tile.cell(s, tile.right()));
+        }
+    }
+
+    private void unscale(double[] results, int from, int to) {
         for (int i = from; i < to; i++) {
             results[i] /= scale;
         }
@@ -42,13 +57,16 @@ final class ScaledAnswerer implements Answerer {
     @Override
     public boolean within(int u, int v, double limit) {
         // The largest stored length that comes out as the limit or less.
-        double nearest = Math.rint(limit * scale);
+        double nearest = toStored(limit);
         return stored.within(u, v, nearest / scale <= limit ? nearest : nearest - 1);
     }
 
     @Override
     public Route route(int source, int target, double length) {
-        return Paths.routeOf(
-                stored.route(source, target, Math.rint(length * scale)).vertices(), graph);
+        return Paths.routeOf(stored.route(source, target, toStored(length)).vertices(), graph);
+    }
+
+    private double toStored(double length) {
+        return whole ? Math.rint(length * scale) : length * scale;
     }
 }

@@ -1,13 +1,16 @@
 package org.npairs.algorithms.query;
 
+import java.util.stream.IntStream;
 import org.npairs.Sweep;
 import org.npairs.memory.HubTable;
+import org.npairs.memory.ProbeBatch;
 
 /**
  * Finds the least d(u, w) + H(w, z) + d(z, v) over two bunches, with far fewer probes than pairs.
  *
- * <p>A probe is skipped if its row's filter rules it out, if even the shortest entry would not beat the best walk, or if
- * even the row's longest entry would leave the walk below the lower bound. None of these changes the answer.
+ * <p>A probe is skipped if its row's filter rules it out, if the least that its entry can be would not beat the best
+ * walk, or if that is more than the row's longest. The least comes from how far the two hubs advance along the lower bound.
+ * None of these changes the answer.
  *
  * <p>What is left waits on memory. So the sweep reads all row headers, lists its probes without a branch, loads their
  * slots, and only then probes: each step waits once, however many reads it has.
@@ -17,33 +20,33 @@ final class TableSweep {
 
     private final HubTable table;
     private final boolean full;
-    private final int[] rowHubs;
-    private final int[] columnHubs;
-    private final double[] outerLegs;
-    private final long[] homes;
-    private int listed;
+    private final ProbeBatch probes;
+    private final int[] everyPlace;
     private double best;
+    private long pairsLookedAt;
 
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
     TableSweep(HubTable table, Sweep kind, int largestBunch) {
         this.table = table;
-        full = kind == Sweep.FULL;
-        rowHubs = new int[PROBES_AT_ONCE + largestBunch];
-        columnHubs = new int[rowHubs.length];
-        outerLegs = new double[rowHubs.length];
-        homes = new long[rowHubs.length];
+        everyPlace = IntStream.rangeClosed(0, largestBunch).toArray();
+        full = kind != Sweep.PIVOTS;
+        probes = new ProbeBatch(table, PROBES_AT_ONCE + largestBunch);
     }
 
     /** Returns the least of {@code bound} and the walks over H, of which none is below {@code lower}. */
     double improve(Bunch near, Bunch far, double lower, double bound) {
         near.keepUseful(bound);
         far.keepUseful(bound);
+        if (!full) {
+            near.findPivots();
+            far.findPivots();
+        }
         touchRows(near);
         touchRows(far);
         best = bound;
-        listed = 0;
+
         // High levels first: their rows are in cache, and what they find prunes the rest.
         for (int i = 0; i < Math.max(near.size, far.size) && best > lower; i++) {
             if (i < near.size) {
@@ -53,63 +56,49 @@ final class TableSweep {
                 list(far, i, near, lower);
             }
         }
-        probeListed();
-        return best;
+        return probes.shortest(best);
     }
 
     private void touchRows(Bunch bunch) {
-        long sink = 0;
+        int sink = 0;
         for (int i = 0; i < bunch.size; i++) {
-            sink += table.filter(bunch.hubs[i]);
+            sink += (int) table.filter(bunch.hubs[i]);
         }
-        touched = (int) sink;
+        touched = sink;
     }
 
-    /** Lists the probes of one hub's row for the smaller hubs of the other bunch. */
+    /** Lists the probes of one hub's row for the smaller hubs of the other bunch, or only for its pivots. */
     private void list(Bunch rows, int i, Bunch columns, double lower) {
         int row = rows.hubs[i];
         double firstLeg = rows.distances[i];
         double longest = table.longest(row);
-        if (firstLeg + columns.radius + longest < lower) {
+        double gapLeft = lower - rows.advances[i];
+        if (columns.radius + longest < gapLeft) {
             return;
         }
         double shortest = table.shortest();
-        long filter = table.filter(row);
-        int anyColumn = full ? 1 : rows.pivots[i];
-        int count = listed;
-        for (int j = 0; columns.hubs[j] < row; j++) {
-            int column = columns.hubs[j];
-            double legs = firstLeg + columns.distances[j];
-            rowHubs[count] = row;
-            columnHubs[count] = column;
-            outerLegs[count] = legs;
-            count += HubTable.passes(filter, column)
-                    & isNegative(legs + shortest - best)
-                    & ~isNegative(legs + longest - lower)
-                    & (anyColumn | columns.pivots[j]);
+
+        int[] places = full || rows.pivots[i] == 1 ? everyPlace : columns.pivotPlaces;
+        probes.beginRow(row);
+        int j = 0;
+        for (int place = places[0]; columns.hubs[place] < row; place = places[++j]) {
+            int column = columns.hubs[place];
+            double legs = firstLeg + columns.distances[place];
+            double gap = gapLeft - columns.advances[place];
+            probes.add(
+                    column,
+                    legs,
+                    isNegative(legs + shortest - best) & isNegative(legs + gap - best) & ~isNegative(longest - gap));
         }
-        listed = count;
-        if (count >= PROBES_AT_ONCE) {
-            probeListed();
+        pairsLookedAt += j;
+        if (probes.size() >= PROBES_AT_ONCE) {
+            best = probes.shortest(best);
         }
     }
 
-    private void probeListed() {
-        for (int i = 0; i < listed; i++) {
-            homes[i] = table.home(rowHubs[i], columnHubs[i]);
-        }
-        int sink = 0;
-        for (int i = 0; i < listed; i++) {
-            sink += table.touch(homes[i]);
-        }
-        touched = sink;
-        for (int i = 0; i < listed; i++) {
-            double length = outerLegs[i] + table.probe(rowHubs[i], columnHubs[i], homes[i]);
-            if (length < best) {
-                best = length;
-            }
-        }
-        listed = 0;
+    /** Returns the work of all sweeps so far, without a clock. */
+    long pairsLookedAt() {
+        return pairsLookedAt;
     }
 
     /** Returns 1 or 0, with no branch. */

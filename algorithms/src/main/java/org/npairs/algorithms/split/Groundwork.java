@@ -74,7 +74,7 @@ public final class Groundwork implements AutoCloseable {
     }
 
     void save(Path file) throws IOException {
-        Manifest manifest = new Manifest();
+        Manifest manifest = new Manifest().needsVersion(2);
         plan.survey().writeTo(manifest, scope);
         Region levels = scope.allocateUnfilled(plan.survey().vertexCount());
         for (int v = 0; v < levels.size(); v++) {
@@ -84,6 +84,7 @@ public final class Groundwork implements AutoCloseable {
         for (Heights level : heights) {
             level.writeTo(manifest);
         }
+        manifest.add(plan.rowUnit());
         blocks.writeTo(manifest);
         names.writeTo(manifest);
         IndexWriter.write(manifest, file);
@@ -105,7 +106,7 @@ public final class Groundwork implements AutoCloseable {
             for (int level = 0; level < heights.length; level++) {
                 heights[level] = new Heights(survey, reader);
             }
-            LayerPlan plan = new LayerPlan(survey, hierarchy, Steps.BOTH);
+            LayerPlan plan = new LayerPlan(survey, hierarchy, Steps.BOTH, reader.nextDouble());
             return new Groundwork(plan, heights, new VertexBlocks(reader), NameTable.readFrom(reader), scope);
         } catch (IOException | RuntimeException | Error e) {
             scope.close();

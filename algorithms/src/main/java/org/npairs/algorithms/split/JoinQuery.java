@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.npairs.Sweep;
 import org.npairs.algorithms.query.Bunch;
+import org.npairs.algorithms.query.LayerQuery;
 
 /**
  * A query in two halves, for when H is elsewhere. {@link #ask} goes as far as the records of the two ends allow, and
@@ -28,7 +29,7 @@ public final class JoinQuery {
     private final Packer out = new Packer();
 
     private JoinQuery(Sweep sweep, double lower, double best, VertexRecord source) {
-        full = sweep == Sweep.FULL;
+        full = sweep != Sweep.PIVOTS;
         this.lower = lower;
         this.best = best;
         shortestEntry = source.shortestEntry;
@@ -50,7 +51,7 @@ public final class JoinQuery {
             largestDifference = Math.max(largestDifference, Math.abs(a - b));
         }
         double lower = largestDifference - source.slack;
-        if (upper <= lower) {
+        if (upper <= lower * LayerQuery.goodEnough(sweep)) {
             return new Doubt(upper / source.scale, List.of());
         }
         VertexRecord.Members near = source.members();

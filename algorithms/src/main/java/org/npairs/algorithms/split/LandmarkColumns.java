@@ -21,7 +21,7 @@ final class LandmarkColumns {
 
     LandmarkColumns(Groundwork ground) {
         this.ground = ground;
-        int laneBytes = ground.plan.survey().laneBytes();
+        int laneBytes = ground.plan.laneBytes();
         count = ground.landmarks.mostInComponent();
         width = (int) (LandmarkRows.rowBytes(1, laneBytes) / laneBytes);
     }
@@ -42,7 +42,7 @@ final class LandmarkColumns {
         MemoryScope scope = Groundwork.newScope();
         try {
             LandmarkRows rows = RowFill.of(
-                    ground.plan.survey(),
+                    ground.plan,
                     ground.landmarks.columns(slice * width, slice * width + widthOf(slice)),
                     Groundwork.CALLER_ONLY,
                     scope);
@@ -60,7 +60,7 @@ final class LandmarkColumns {
         int columns = widthOf(slice);
         out.number(slice);
         for (int place = ground.blocks.start(block), end = ground.blocks.start(block + 1); place < end; place++) {
-            int vertex = ground.blocks.vertexAt(place);
+            int vertex = ground.plan.survey().renumbering().userVertex(ground.blocks.vertexAt(place));
             for (int column = 0; column < columns; column++) {
                 out.length(rows.get(vertex, column));
             }

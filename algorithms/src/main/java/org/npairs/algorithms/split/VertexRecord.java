@@ -51,7 +51,7 @@ final class VertexRecord {
             long end = bunches.first(i + 1);
             out.number(survey.components().of(vertex))
                     .length(survey.scale())
-                    .length(survey.roundingSlack())
+                    .length(ground.plan.roundingSlack())
                     .length(limits.shortest());
             out.number(columns.count()).number((end - bunches.first(i)) / bunches.memberBytes());
             nextRow.accept(out);
@@ -62,7 +62,7 @@ final class VertexRecord {
                 out.length(bunches.distance(member)).fixed(limits.code(hub), Character.BYTES);
                 previous = hub;
             }
-            records.add(new Piece(vertex, out.finish()));
+            records.add(new Piece(survey.renumbering().userVertex(vertex), out.finish()));
         }
         return records;
     }

@@ -63,7 +63,7 @@ public class RowKernelBenchmark extends Defaults {
 
     @Setup
     public void fill() {
-        LandmarkRows rows = LandmarkRows.allocate(vertices, landmarks, kernel.laneBytes, scope);
+        LandmarkRows rows = LandmarkRows.allocate(vertices, landmarks, kernel.laneBytes, 0, scope);
         SplittableRandom random = new SplittableRandom(SEED);
         for (int vertex = 0; vertex < vertices; vertex++) {
             for (int column = 0; column < rows.columns(); column++) {
