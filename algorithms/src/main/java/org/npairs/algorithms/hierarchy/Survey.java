@@ -62,7 +62,10 @@ public final class Survey {
 
     /** Surveys a user's graph, with decimal weights counted in their last decimal. */
     public static Survey of(GraphStore graph, Workers workers, MemoryScope scope) {
-
+        if (graph.isDirected()) {
+            throw new IllegalArgumentException(
+                    "The paper's index, whole or partitioned, holds on undirected graphs only. Use exact labels.");
+        }
         Survey survey = new Survey(graph.csr().inLastDecimal(), graph.components(), workers, scope);
         survey.unit = new WeightUnit(graph.csr().decimalScale(), 0);
         return survey;

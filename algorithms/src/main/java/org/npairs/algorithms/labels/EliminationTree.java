@@ -1,5 +1,6 @@
 package org.npairs.algorithms.labels;
 
+import java.util.List;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.CsrGraph;
@@ -98,18 +99,24 @@ final class EliminationTree {
     }
 
     /** Counts edges and shortcuts: a vertex gets one from each vertex between it and a neighbour below. */
-    long countUpwardArcs(CsrGraph graph) {
+    long countUpwardArcs(List<CsrGraph> ways) {
         int[] lastHead = new int[vertices.length];
         long count = 0;
         for (int head = 0; head < vertices.length; head++) {
-            int vertex = vertices[head];
-            for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1);
-                    arc < end;
-                    arc += graph.arcBytes()) {
-                for (int at = places[graph.head(arc)]; at > head && lastHead[at] != head + 1; at = parents[at]) {
-                    lastHead[at] = head + 1;
-                    count++;
-                }
+            for (CsrGraph graph : ways) {
+                count += countNewArcsTo(head, graph, lastHead);
+            }
+        }
+        return count;
+    }
+
+    private int countNewArcsTo(int head, CsrGraph graph, int[] lastHead) {
+        int vertex = vertices[head];
+        int count = 0;
+        for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {
+            for (int at = places[graph.head(arc)]; at > head && lastHead[at] != head + 1; at = parents[at]) {
+                lastHead[at] = head + 1;
+                count++;
             }
         }
         return count;

@@ -83,7 +83,7 @@ public final class LabelPlan {
 
     /** Returns bytes that the build is certain to fit in. */
     public long peakBytes() {
-        long arcCount = tree.countUpwardArcs(survey.shape().graph());
+        long arcCount = tree.countUpwardArcs(survey.ways());
         long leftovers = 0;
         int[] pieces = tree.pieces();
         for (int piece = 0; piece < pieces.length - 1; piece++) {

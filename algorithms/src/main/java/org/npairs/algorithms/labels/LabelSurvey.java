@@ -24,7 +24,7 @@ public record LabelSurvey(Survey shape, CsrGraph graph, double scale, double lon
         return new LabelSurvey(survey, survey.graph(), survey.scale(), survey.longestDistance(), survey.isExact());
     }
 
-    /** Surveys a directed graph, and keeps its shape in {@code scope}. */
+    /** Surveys a directed graph, and keeps its shape in {@code scope}, which is not needed once there is a plan. */
     public static LabelSurvey ofDirected(GraphStore store, Workers workers, MemoryScope scope) {
         CsrGraph graph = store.csr().inLastDecimal();
         Survey shape = new Survey(withoutDirections(graph, scope), store.components(), workers, scope);

@@ -48,6 +48,9 @@ public final class Planner {
     /** What a byte of a long label costs to compute and to store, in the nanoseconds of {@link Costs}. */
     private static final double NANOS_PER_LABEL_BYTE = 2;
 
+    /** The triangles of the top cuts grow as the cube of the mean label. This is for both ways of a directed graph. */
+    private static final double NANOS_PER_CUBED_LABEL = 4;
+
     private static final String SEARCH_INSTEAD =
             " A directed graph has no other index, but 'solve' and 'matrix' can search it, as can Oracles.solve.";
 
@@ -56,7 +59,7 @@ public final class Planner {
     private final double tolerance;
     private final BuildProgress progress;
     private final MemoryScope scope;
-    private final MemoryScope surveyScope;
+    private final MemoryScope shapeScope;
     private @Nullable IndexBuilder paper;
     private @Nullable LabelSurvey survey;
     private @Nullable LabelPlan labels;
@@ -71,7 +74,7 @@ public final class Planner {
         this.tolerance = tolerance;
         this.progress = progress;
         this.scope = scope;
-        surveyScope = scope.child();
+        shapeScope = scope.child();
     }
 
     /** Returns what the last decision chose, and why. */
@@ -110,10 +113,11 @@ public final class Planner {
     private boolean labelsBeat(SearchPlan search) {
         try {
             if (!labelsPay()) {
-                double bytes = search.nanos() / NANOS_PER_LABEL_BYTE;
-                // The triangles of the top cuts grow as the cube of a label, and there are two sets of them.
-                double longestMean = Math.min(longestMeanIn(bytes), StrictMath.cbrt(search.nanos()));
-                if (longestMean > usualLongestMean()) {
+                double bytes = Math.min(search.nanos() / NANOS_PER_LABEL_BYTE, (double)
+                        scope.budget().available());
+                double longestMean =
+                        Math.min(longestMeanIn(bytes), StrictMath.cbrt(search.nanos() / NANOS_PER_CUBED_LABEL));
+                if (longestMean > usualLongestMean(1)) {
                     tryLabels(longestMean);
                 }
             }
@@ -127,22 +131,21 @@ public final class Planner {
     public boolean labelsPay() {
         if (!labelsTried) {
             labelsTried = true;
-            tryLabels(usualLongestMean());
+            double further = tolerance == NO_TOLERANCE || graph.isDirected() ? 1 : FURTHER_FOR_TOLERANCE;
+            tryLabels(Math.min(usualLongestMean(further), longestMeanIn((double)
+                    scope.budget().available())));
         }
         return labels != null;
     }
 
-    private double usualLongestMean() {
+    private double usualLongestMean(double further) {
         Survey shape = survey().shape();
-        double further = tolerance == NO_TOLERANCE || graph.isDirected() ? 1 : FURTHER_FOR_TOLERANCE;
         return Math.min(
                 further * SIZE_ALLOWANCE * Costs.bytesOfEstimates(shape) / shape.laneBytes(),
                 Math.sqrt(further) * Costs.longestQuickLabel(graph.csr()));
     }
 
-    private void tryLabels(double longestWanted) {
-        double longestMean =
-                Math.min(longestWanted, longestMeanIn((double) scope.budget().available()));
+    private void tryLabels(double longestMean) {
         if (LabelPlan.passesRehearsal(survey().shape(), longestMean, progress.workers())) {
             labels = LabelPlan.of(survey(), longestMean, progress.workers())
                     .filter(plan -> plan.meanLength() <= longestMean)
@@ -162,7 +165,7 @@ public final class Planner {
         }
         if (graph.isDirected()) {
             reason = "exact, from labels: small cuts divide this directed graph";
-            return labelsAtAnyCost();
+            return labelsOfDirectedGraph();
         }
         if (options.algorithm() != Algorithm.AUTO) {
             reason = "the paper's index, as asked";
@@ -179,6 +182,21 @@ public final class Planner {
         labels = null;
         reason = "the paper's index: exact labels would be too large here, and plain search is slower or ruled out";
         return paper().build();
+    }
+
+    /** No other index would do, so labels may be as long as for a tolerance. Beyond that they have to be asked for. */
+    private Index labelsOfDirectedGraph() {
+        if (labels == null) {
+            tryLabels(usualLongestMean(FURTHER_FOR_TOLERANCE));
+        }
+        if (labels == null) {
+            throw new MemoryLimitException(
+                    "Exact labels do not suit this graph: no small cuts divide it, so they would be large and slow to build."
+                            + SEARCH_INSTEAD + " The algorithm exact-labels builds them all the same, if they fit.",
+                    Long.MAX_VALUE,
+                    scope.budget().limit());
+        }
+        return labelsAtAnyCost();
     }
 
     private Index labelsAtAnyCost() {
@@ -215,8 +233,8 @@ public final class Planner {
     private Index build(LabelPlan plan) {
         MemoryScope attempt = scope.child();
         try {
+            shapeScope.close();
             LabelStore store = plan.build(progress, attempt);
-            surveyScope.close();
             if (paper != null) {
                 paper.dropSurvey();
             }
@@ -231,7 +249,7 @@ public final class Planner {
     private LabelSurvey survey() {
         if (survey == null && graph.isDirected()) {
             scope.budget().reserve(graph.sizeInBytes());
-            survey = LabelSurvey.ofDirected(graph, progress.workers(), surveyScope);
+            survey = LabelSurvey.ofDirected(graph, progress.workers(), shapeScope);
         } else if (survey == null) {
             survey = LabelSurvey.ofUndirected(paper().survey());
         }
