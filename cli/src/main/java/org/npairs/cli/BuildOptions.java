@@ -12,7 +12,7 @@ class BuildOptions extends LevelOptions {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "${COMPLETION-CANDIDATES}. Default: auto, but heavy-edge for 'build'.")
+            description = "${COMPLETION-CANDIDATES}. Default: auto, but heavy-edge for 'build' on an undirected graph.")
     private Optional<Algorithm> algorithm = Optional.empty();
 
     @Override

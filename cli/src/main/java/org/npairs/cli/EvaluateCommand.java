@@ -81,9 +81,12 @@ final class EvaluateCommand extends Subcommand {
                 description = "Algorithms to compare, the paper's at every k: ${COMPLETION-CANDIDATES}.")
         private List<Algorithm> algorithms = new ArrayList<>();
 
-        List<Candidate> all() {
+        List<Candidate> all(Graph graph) {
+            Algorithm usual = graph.isDirected() && ks.isEmpty() && !choosesIndex()
+                    ? Algorithm.EXACT_LABELS
+                    : Algorithm.HEAVY_EDGE;
             List<Candidate> all = new ArrayList<>();
-            for (Algorithm algorithm : algorithms.isEmpty() ? List.of(Algorithm.HEAVY_EDGE) : algorithms) {
+            for (Algorithm algorithm : algorithms.isEmpty() ? List.of(usual) : algorithms) {
                 if (ks.isEmpty() || algorithm == Algorithm.EXACT_LABELS || algorithm == Algorithm.AUTO) {
                     all.add(new Candidate(algorithm, null));
                 } else {
@@ -133,7 +136,7 @@ final class EvaluateCommand extends Subcommand {
 
     private Evaluation compare(Graph graph) throws IOException {
         Evaluation evaluation = sample(graph);
-        List<Candidate> all = candidates.all();
+        List<Candidate> all = candidates.all(graph);
         for (Candidate candidate : all) {
             try (Progress bar = console().progress(candidate.toString())) {
                 if (all.size() > 1 && evaluation.isEmpty()) {

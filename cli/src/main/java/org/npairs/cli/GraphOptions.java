@@ -60,6 +60,11 @@ final class GraphOptions {
     @Option(names = "--unweighted", description = "Give every edge the weight 1.")
     private boolean unweighted;
 
+    @Option(
+            names = "--directed",
+            description = "Follow each edge from source to target only, unless it is declared two-way.")
+    private boolean directed;
+
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row names the columns.")
     private Optional<YesOrNo> header = Optional.empty();
 
@@ -145,6 +150,9 @@ final class GraphOptions {
         naming.ifPresent(choice -> reader.labels(choice == Naming.label));
         encoding.ifPresent(reader::encoding);
         maxMemory.ifPresent(reader::maxMemory);
+        if (directed) {
+            reader.directed();
+        }
         if (unweighted) {
             reader.unweighted();
         }

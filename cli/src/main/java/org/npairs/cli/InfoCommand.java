@@ -24,10 +24,10 @@ import picocli.CommandLine.Parameters;
         footer = {"  npairs info roads.gr.gz", "  npairs info roads.npairs --json --check"})
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InfoCommand extends Subcommand {
-    private static final int KEY_WIDTH = 16;
+    private static final int LEAST_KEY_WIDTH = 16;
 
     private final Map<String, Object> values = new LinkedHashMap<>();
-    private final StringBuilder text = new StringBuilder();
+    private final Map<String, String> shownValues = new LinkedHashMap<>();
 
     @Parameters(paramLabel = "FILE", description = "A graph, an index, or '-'.")
     private Path file;
@@ -64,7 +64,7 @@ final class InfoCommand extends Subcommand {
                                             .disableHtmlEscaping()
                                             .create()
                                             .toJson(values) + "\n"
-                            : text.toString());
+                            : asText());
             out.commit();
         }
     }
@@ -107,6 +107,10 @@ final class InfoCommand extends Subcommand {
         addCount("vertices", graph.vertexCount());
         addCount("edges", graph.edgeCount());
         addCount("components", graph.componentCount());
+        if (graph.isDirected()) {
+            addCount("strong_components", graph.strongComponentCount());
+            add("directed", true, "yes");
+        }
         add("weighted", graph.isWeighted(), graph.isWeighted() ? "yes" : "no");
         add("ids", graph.names().isNumeric() ? "numbers" : "text");
     }
@@ -144,9 +148,17 @@ final class InfoCommand extends Subcommand {
 
     private void add(String key, Object value, String shown) {
         values.put(key, value);
-        text.append(key.replace('_', ' '))
-                .append(" ".repeat(KEY_WIDTH - key.length()))
+        shownValues.put(key.replace('_', ' '), shown);
+    }
+
+    private String asText() {
+        int width =
+                shownValues.keySet().stream().mapToInt(key -> key.length() + 2).reduce(LEAST_KEY_WIDTH, Math::max);
+        StringBuilder text = new StringBuilder();
+        shownValues.forEach((key, shown) -> text.append(key)
+                .append(" ".repeat(width - key.length()))
                 .append(shown)
-                .append('\n');
+                .append('\n'));
+        return text.toString();
     }
 }

@@ -64,7 +64,7 @@ final class Job {
         asking.tolerance().ifPresent(builder::tolerance);
         asking.within.ifPresent(limit -> builder.tolerance(DistanceReader.EXACT));
         long start = System.nanoTime();
-        try (Plan plan = plan(graph, builder, allowSearch && whole)) {
+        try (Plan plan = plan(graph, builder, allowSearch, whole)) {
             command.console().summarize("method", plan.reason());
             if (plan.oracle().isPresent()) {
                 command.console()
@@ -86,16 +86,17 @@ final class Job {
         answerAll(new IndexAnswerer(oracle, asking.tolerance(), command.pool()), 1);
     }
 
-    private Plan plan(Graph graph, OracleBuilder builder, boolean forHeldPairs) {
+    private Plan plan(Graph graph, OracleBuilder builder, boolean allowSearch, boolean whole) {
         try (Progress bar = command.console().progress("Building")) {
             builder.progress(bar);
-            if (!forHeldPairs) {
+            // A directed graph may have no index at all, so there a list of any length may be searched.
+            if (!allowSearch || !(whole || graph.isDirected())) {
                 return builder.plan();
             }
             int[] sources = joined(pairs.held(), PairBatch::sources);
             int[] targets = joined(pairs.held(), PairBatch::targets);
-            if (asking.paths && sources.length > 0) {
-                // Each route takes a search of its own, so the cost is that of pairs that share no end.
+            if ((asking.paths || !whole) && sources.length > 0) {
+                // Each route takes a search of its own, and so may each pair that has not been read yet.
                 SplittableRandom random = new SplittableRandom(0);
                 sources = random.ints(sources.length, 0, graph.vertexCount()).toArray();
                 targets = random.ints(targets.length, 0, graph.vertexCount()).toArray();

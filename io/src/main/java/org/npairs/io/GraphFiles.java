@@ -33,7 +33,7 @@ public final class GraphFiles {
 
     /**
      * Writes a graph as a CSV edge list that reads back with the same ids, edges and weights. An isolated vertex is
-     * written as a loop. The stream is flushed and stays open.
+     * written as a loop, and a directed graph needs {@link GraphReader#directed()} to read back. The stream is flushed and stays open.
      */
     public static void write(Graph graph, OutputStream out) throws IOException {
         write(graph, out, OutputFormat.CSV);
@@ -51,7 +51,7 @@ public final class GraphFiles {
         }
         rows.start(columns);
         EdgeVisitor row = (u, v, weight) -> {
-            if (u <= v) {
+            if (u <= v || graph.isDirected()) {
                 rows.vertex(u);
                 rows.vertex(v);
                 if (weighted) {

@@ -48,6 +48,15 @@ public final class GraphReader {
         return this;
     }
 
+    /**
+     * Reads a directed graph. An edge leads from its source to its target only, unless the file declares it undirected or
+     * gives a cost back. Without this, every edge leads both ways.
+     */
+    public GraphReader directed() {
+        options.directed = true;
+        return this;
+    }
+
     /** Says whether an edge list starts with a header. */
     public GraphReader header(boolean present) {
         options.header = present;

@@ -64,11 +64,16 @@ public final class EdgeList implements AutoCloseable {
     public void makeDirected() {
         if (!directed) {
             directed = true;
-            List<Block> edges = List.copyOf(blocks);
-            last = new Block(scope.allocateUnfilled(FIRST_BLOCK_BYTES), last.arcBytes);
-            blocks.add(last);
-            forEach(edges, (u, v, weight) -> addUnchecked(v, u, weight));
+            addReversedArcs();
         }
+    }
+
+    /** Lets every arc so far lead both ways. */
+    public void addReversedArcs() {
+        List<Block> soFar = List.copyOf(blocks);
+        last = new Block(scope.allocateUnfilled(FIRST_BLOCK_BYTES), last.arcBytes);
+        blocks.add(last);
+        forEach(soFar, (u, v, weight) -> addUnchecked(v, u, weight));
     }
 
     public boolean isDirected() {

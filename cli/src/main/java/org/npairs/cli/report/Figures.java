@@ -44,8 +44,14 @@ public final class Figures {
     /** Returns the size of a graph in one phrase. */
     public static String shape(Graph graph) {
         return count(graph.vertexCount(), "vertex", "vertices") + ", "
-                + count(graph.edgeCount(), "edge", "edges") + ", "
+                + (graph.isDirected()
+                        ? count(graph.edgeCount(), "arc", "arcs")
+                        : count(graph.edgeCount(), "edge", "edges"))
+                + ", "
                 + count(graph.componentCount(), "component", "components") + ", "
+                + (graph.isDirected()
+                        ? count(graph.strongComponentCount(), "strong component", "strong components") + ", "
+                        : "")
                 + (graph.isWeighted() ? "weighted" : "unweighted");
     }
 

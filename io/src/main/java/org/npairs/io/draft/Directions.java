@@ -42,7 +42,7 @@ final class Directions {
                     0,
                     sign + ", but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "
                             + oneWay + " are one-way and " + uneven + " differ in weight by direction."
-                            + " Each is used both ways, at its lighter weight.");
+                            + " Each is used both ways, at its lighter weight. To follow the directions, use --directed.");
         }
     }
 

@@ -9,6 +9,8 @@ import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.memory.CsrBuilder;
+import org.npairs.memory.CsrGraph;
 import org.npairs.memory.EdgeList;
 import org.npairs.memory.Hashes;
 import org.npairs.memory.LeasedGraph;
@@ -29,11 +31,19 @@ public final class GraphDraft implements AutoCloseable {
 
     private boolean unstated;
 
+    /** When reading with directions: whether the file has given any. */
+    private boolean hasArcs;
+
+    private @Nullable EdgeList twoWayStreets;
+
     public GraphDraft(InputFile input, ReadOptions options) {
         this.input = input;
         MemoryBudget budget = new MemoryBudget(options.memoryLimit());
         edges = new EdgeList(budget);
         idScope = new MemoryScope(budget);
+        if (options.directed) {
+            edges.makeDirected();
+        }
     }
 
     /** Returns an empty table of ids, which shares the budget of the edges. */
@@ -48,6 +58,11 @@ public final class GraphDraft implements AutoCloseable {
 
     /** Adds an edge that the file declares to have a direction. */
     public void arc(int u, int v, double weight) {
+        if (edges.isDirected()) {
+            edges.addArc(u, v, weight);
+            hasArcs = true;
+            return;
+        }
         edges.add(u, v, weight);
         long ends = (long) Math.min(u, v) << 32 | Math.max(u, v);
         imbalance += Integer.signum(v - u) * Hashes.mix(ends, Double.doubleToRawLongBits(weight));
@@ -55,9 +70,37 @@ public final class GraphDraft implements AutoCloseable {
 
     /** Adds an edge of a file that may hold arcs and undirected edges side by side. */
     public void link(int u, int v, double weight, boolean directed) {
-        arc(u, v, weight);
-        if (!directed) {
+        if (directed) {
+            arc(u, v, weight);
+        } else if (edges.isDirected()) {
+            edge(u, v, weight);
+        } else {
+            arc(u, v, weight);
             arc(v, u, weight);
+        }
+    }
+
+    /**
+     * Adds a street that is marked as two-way, when reading with directions. Some files list such a street once, and
+     * others once each way, with a weight for each; so the way back is added only if the file turns out to lack it.
+     */
+    public void twoWayStreet(int u, int v, double weight) {
+        if (twoWayStreets == null) {
+            twoWayStreets = new EdgeList(edges.budget());
+        }
+        twoWayStreets.addArc(u, v, weight);
+        arc(u, v, weight);
+    }
+
+    private void addUnlistedWaysBack(EdgeList streets) {
+        try (streets;
+                MemoryScope scope = new MemoryScope(edges.budget())) {
+            CsrGraph listed = CsrBuilder.build(streets, streets.vertexCount(), scope);
+            listed.forEachEdge((u, v, weight) -> {
+                if (listed.weightBetween(v, u) == Double.POSITIVE_INFINITY) {
+                    edges.addArc(v, u, weight);
+                }
+            });
         }
     }
 
@@ -70,6 +113,10 @@ public final class GraphDraft implements AutoCloseable {
     /** Takes all arcs for undirected edges after all. */
     public void forgetDirections() {
         imbalance = 0;
+        if (hasArcs) {
+            edges.addReversedArcs();
+            hasArcs = false;
+        }
     }
 
     /** Checks a declared number of vertices against the limits before anything is allocated for them. */
@@ -99,6 +146,12 @@ public final class GraphDraft implements AutoCloseable {
 
     public ParsedGraph finish(
             GraphFormat format, Numbering numbering, ParsedGraph.Columns columns, @Nullable VertexNames labels) {
+        if (twoWayStreets != null) {
+            addUnlistedWaysBack(twoWayStreets);
+        }
+        if (edges.isDirected() && !hasArcs && edges.size() > 0) {
+            input.note(0, "The file declares its edges undirected, so each leads both ways in spite of --directed.");
+        }
         if (numbering.renamed() != null) {
             edges.renumber(numbering.renamed());
         }
@@ -119,5 +172,8 @@ public final class GraphDraft implements AutoCloseable {
     public void close() {
         edges.close();
         idScope.close();
+        if (twoWayStreets != null) {
+            twoWayStreets.close();
+        }
     }
 }

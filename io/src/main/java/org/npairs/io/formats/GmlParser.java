@@ -1,7 +1,9 @@
 package org.npairs.io.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -45,6 +47,8 @@ public final class GmlParser {
 
     private static final int MAX_ATTRIBUTES = 10_000;
 
+    private record FlaggedEdge(int u, int v, double weight, boolean directed) {}
+
     private final LineReader lines;
     private final GmlTokens tokens;
     private final GraphDraft draft;
@@ -85,6 +89,8 @@ public final class GmlParser {
 
     private void readGraph() throws InputException {
         boolean directed = false;
+        // The graph's own flag may come last, so edges with a flag of their own wait until it has been applied.
+        List<FlaggedEdge> flagged = new ArrayList<>();
         while (tokens.next() != GmlTokens.Kind.CLOSE) {
             String key = key();
             long line = lines.number();
@@ -99,12 +105,18 @@ public final class GmlParser {
             } else if (key.equalsIgnoreCase("edge")) {
                 int u = nodes.vertex(attributes.remove("source"), "edge's source", line);
                 int v = nodes.vertex(attributes.remove("target"), "edge's target", line);
-                draft.arc(u, v, weight.of(attributes, line));
+                String flag = attributes.remove("directed");
+                if (flag == null) {
+                    draft.arc(u, v, weight.of(attributes, line));
+                } else {
+                    flagged.add(new FlaggedEdge(u, v, weight.of(attributes, line), flag.equals("1")));
+                }
             }
         }
         if (!directed) {
             draft.forgetDirections();
         }
+        flagged.forEach(edge -> draft.link(edge.u, edge.v, edge.weight, edge.directed));
     }
 
     /** Reads to the end of a list and returns its simple values. */

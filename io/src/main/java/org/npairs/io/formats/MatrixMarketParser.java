@@ -74,7 +74,8 @@ public final class MatrixMarketParser {
         } else {
             readCoordinates();
         }
-        if (!general) {
+        // A file without a banner does not say, so it is as directed as the user takes it to be.
+        if (!general && !(banner.isEmpty() && options.directed)) {
             draft.forgetDirections();
         }
         return draft.finish(GraphFormat.MATRIX_MARKET, Numbering.fromOne(vertexCount));

@@ -177,7 +177,7 @@ public final class EdgeRows {
     /** In pgRouting, a negative cost means that the edge does not exist in that direction. */
     private void readCosts(int u, int v) throws InputException {
         if (exists(columns.cost())) {
-            draft.link(u, v, weightOr(columns.cost()), columns.reverseCost() != NONE);
+            draft.link(u, v, weightOr(columns.cost()), columns.reverseCost() != NONE || input.options.directed);
         }
         if (columns.reverseCost() != NONE && exists(columns.reverseCost())) {
             draft.arc(v, u, weightOr(columns.reverseCost()));

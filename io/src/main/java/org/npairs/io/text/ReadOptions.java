@@ -56,6 +56,7 @@ public final class ReadOptions implements Cloneable {
     public char decimalMark;
     public boolean isPart;
     public boolean unweighted;
+    public boolean directed;
     public boolean blankUnknown;
     public boolean keepColumns;
     public long maxMemory;
