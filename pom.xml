@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>npairs</name>
-  <description>Approximate distances on large undirected graphs, with a proven bound.</description>
+  <description>Distances on large graphs: exact, or approximate with a proven bound.</description>
 
   <licenses>
     <license>

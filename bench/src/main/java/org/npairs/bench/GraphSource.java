@@ -17,8 +17,9 @@ import org.npairs.verify.RandomGraphs;
  *
  * @param spec a file, or one of the {@link #KINDS}
  * @param randomWeights whether the weights are replaced by seeded whole numbers from 1 to 100
+ * @param oneWay whether the edges get directions, from {@link RandomGraphs#withOneWayStreets}
  */
-public record GraphSource(String spec, boolean randomWeights, long seed) implements Serializable {
+public record GraphSource(String spec, boolean randomWeights, boolean oneWay, long seed) implements Serializable {
     static final String KINDS =
             "road:N, grid:N, power-law:N[:EDGES], dense:N[:EDGES] or knn:N[:DIMENSIONS[:NEIGHBOURS]]";
 
@@ -29,8 +30,25 @@ public record GraphSource(String spec, boolean randomWeights, long seed) impleme
     /** About that of a co-author network. */
     private static final double POWER_LAW_EDGES_PER_VERTEX = 3.3;
 
+    public GraphSource(String spec, boolean randomWeights, long seed) {
+        this(spec, randomWeights, false, seed);
+    }
+
+    GraphSource withOneWayStreets() {
+        return new GraphSource(spec, randomWeights, true, seed);
+    }
+
     /** Reads or generates the graph. The caller closes it. */
     public Graph open() {
+        if (!oneWay) {
+            return openUndirected();
+        }
+        try (Graph streets = openUndirected()) {
+            return RandomGraphs.withOneWayStreets(streets, seed);
+        }
+    }
+
+    private Graph openUndirected() {
         Graph graph = GENERATED.matcher(spec).matches() ? generate(spec.split(":", -1)) : read();
         if (!randomWeights) {
             return graph;
@@ -47,7 +65,7 @@ public record GraphSource(String spec, boolean randomWeights, long seed) impleme
         String graph = GENERATED.matcher(spec).matches()
                 ? spec
                 : String.valueOf(Path.of(spec).getFileName());
-        return randomWeights ? graph + " with weights 1.." + MAX_RANDOM_WEIGHT : graph;
+        return graph + (randomWeights ? " with weights 1.." + MAX_RANDOM_WEIGHT : "") + (oneWay ? ", directed" : "");
     }
 
     private Graph generate(String[] words) {

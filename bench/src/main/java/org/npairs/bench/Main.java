@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             PeersCommand.class,
             AlgorithmsCommand.class,
             DenseCommand.class,
+            DirectedCommand.class,
             ThreadsCommand.class,
             ScaleCommand.class,
             MemoryCommand.class,

@@ -78,7 +78,11 @@ abstract class RaceCommand implements Callable<Integer> {
     }
 
     final Course course(String graph, int knownSources) {
-        return Course.lay(source(graph), pairs, knownSources);
+        return course(source(graph), knownSources);
+    }
+
+    final Course course(GraphSource source, int knownSources) {
+        return Course.lay(source, pairs, knownSources);
     }
 
     final Race newRace() {

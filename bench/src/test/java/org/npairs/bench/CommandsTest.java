@@ -65,6 +65,7 @@ class CommandsTest {
             value = {
                 "algorithms power-law:300 --weights --algorithms thorup-zwick -k 2; \\| thorup-zwick \\| k = 2, \\w+ \\| +3 ",
                 "dense --vertices 200 --edges 5000; \\| emulator +\\| 5,000 ",
+                "directed road:300; \\| Index with graph +\\|.* MB \\| +1\\.\\d+x",
                 "threads road:300 --threads 2; \\| road:300 .*x \\|",
                 "scale --kinds power-law --vertices 200; \\| power-law:200 .* 1x \\|",
                 "memory road:300; \\| road:300 \\| +[\\d.]+ MB",
