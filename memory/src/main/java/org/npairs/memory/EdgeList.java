@@ -16,7 +16,7 @@ public final class EdgeList implements AutoCloseable {
     private static final long FIRST_BLOCK_BYTES = 1 << 10;
     private static final long LARGEST_BLOCK_BYTES = 1 << 23;
 
-    private static final class Block {
+    static final class Block {
         final Region bytes;
         final int arcBytes;
         long end;
@@ -32,7 +32,7 @@ public final class EdgeList implements AutoCloseable {
     }
 
     private final MemoryScope scope;
-    private final List<Block> blocks = new ArrayList<>();
+    final List<Block> blocks = new ArrayList<>();
     private Block last;
     private long size;
     private int vertexCount;
@@ -146,13 +146,16 @@ public final class EdgeList implements AutoCloseable {
     public void renumber(int[] renamed) {
         vertexCount = 0;
         for (Block block : blocks) {
-            for (long at = 0; at < block.end; at += block.edgeBytes()) {
-                int u = renamed[block.bytes.getInt(at)];
-                int v = renamed[block.bytes.getInt(at + Integer.BYTES)];
-                block.bytes.putInt(at, u);
-                block.bytes.putInt(at + Integer.BYTES, v);
-                vertexCount = Math.max(vertexCount, Math.max(u, v) + 1);
+            Region bytes = block.bytes;
+            int largest = -1;
+            for (long at = 0, end = block.end, step = block.edgeBytes(); at < end; at += step) {
+                long ends = bytes.getLong(at);
+                int u = renamed[(int) ends];
+                int v = renamed[(int) (ends >>> Integer.SIZE)];
+                bytes.putLong(at, (long) v << Integer.SIZE | u);
+                largest = Math.max(largest, Math.max(u, v));
             }
+            vertexCount = Math.max(vertexCount, largest + 1);
         }
     }
 

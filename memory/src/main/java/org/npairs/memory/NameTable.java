@@ -216,7 +216,12 @@ public final class NameTable implements VertexNames {
     }
 
     private boolean spells(int vertex, byte[] name) {
-        return key(vertex + 1) - key(vertex) == name.length && Arrays.equals(bytesOf(vertex), name);
+        long start = key(vertex);
+        boolean same = key(vertex + 1) - start == name.length;
+        for (int i = name.length - 1; same && i >= 0; i--) {
+            same = (byte) text.getByte(start + i) == name[i];
+        }
+        return same;
     }
 
     private byte[] bytesOf(int vertex) {

@@ -22,7 +22,9 @@ public final class GraphDraft implements AutoCloseable {
     /** The least that building takes for a vertex without edges. */
     private static final long BYTES_PER_VERTEX = 16;
 
-    private final InputFile input;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+ private final InputFile input;
     private final EdgeList edges;
     private final MemoryScope idScope;
 
@@ -65,7 +67,7 @@ public final class GraphDraft implements AutoCloseable {
         }
         edges.add(u, v, weight);
         long ends = (long) Math.min(u, v) << 32 | Math.max(u, v);
-        imbalance += Integer.signum(v - u) * Hashes.mix(ends, Double.doubleToRawLongBits(weight));
+        imbalance += Integer.signum(v - u) * Hashes.mix(ends * SPREAD + Double.doubleToRawLongBits(weight));
     }
 
     /** Adds an edge of a file that may hold arcs and undirected edges side by side. */

@@ -51,6 +51,11 @@ public final class WeightReader {
         }
     }
 
+    /** Returns whether a point is known to mark decimals. */
+    public boolean hasDecimalPoints() {
+        return mark == '.';
+    }
+
     /** Returns the weight in a cell, or 1 if weights are ignored. */
     public double of(RowCells row, int cell) throws InputException {
         if (unweighted) {

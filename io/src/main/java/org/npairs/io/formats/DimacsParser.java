@@ -11,6 +11,7 @@ import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.RowCells;
 
@@ -62,7 +63,8 @@ public final class DimacsParser {
         DeclaredCount declared = new DeclaredCount(row.whole(3, "the number of arcs"), "arcs", row.line());
         boolean shortestPaths = problem.equals("sp");
         long found = 0;
-        while (row.next()) {
+ NumberRows arcs = new NumberRows(CurrentRow.BLANKS, 3, 0, 1, options.unweighted ? -1 : 2).tagged('a', vertexCount);
+ while (row.next()) {
             if (row.is(0, 'a') && row.size() == 4) {
                 draft.arc(row.vertex(1, vertexCount), row.vertex(2, vertexCount), weights.of(row, 3));
             } else if (row.is(0, 'e') && (row.size() == 3 || row.size() == 4)) {
@@ -76,9 +78,15 @@ public final class DimacsParser {
                 throw row.malformed("an arc 'a SOURCE TARGET WEIGHT'");
             }
             found++;
-        }
+ for (int count; (count = arcs.read(row.lines, weights.hasDecimalPoints())) > 0; found += count) { add(arcs, count); } }
         declared.enforce(found, row.lines.input);
         return draft.finish(GraphFormat.DIMACS, Numbering.fromOne(vertexCount));
+    }
+
+    private void add(NumberRows arcs, int count) {
+        for (int i = 0; i < count; i++) {
+            draft.arc((int) arcs.sources[i] - 1, (int) arcs.targets[i] - 1, arcs.weights[i]);
+        }
     }
 
     private String readProblem() throws InputException {

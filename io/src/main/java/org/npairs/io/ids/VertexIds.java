@@ -66,7 +66,7 @@ public final class VertexIds {
     }
 
     private int findOrAdd(long id) throws InputException {
-        int vertex = (int) sparse.get(id);
+        int vertex = sparse.isEmpty() ? -1 : (int) sparse.get(id);
         boolean isNew = vertex < 0;
         if (isNew) {
             vertex = add();

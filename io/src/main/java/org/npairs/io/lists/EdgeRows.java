@@ -18,6 +18,7 @@ import org.npairs.io.table.InputTable;
 import org.npairs.io.table.TableLayout;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.RowCells;
@@ -96,8 +97,11 @@ public final class EdgeRows {
             table.next();
         }
         long rows = 0;
-        for (; table.next(); rows++) {
+        boolean simple = columns.cost() == NONE && dictionary == null && direction.column == NONE && !banner.isBipartite();
+        NumberRows numbers = simple ? new NumberRows(layout.delimiter(), layout.width(), columns.source(), columns.target(), columns.weight()) : null;
+        while (table.next()) {
             readRow();
+            rows += 1 + (numbers == null ? 0 : readNumbers(numbers));
         }
         if (rows == 0 || ids.count() == 0) {
             throw input.error(0, "The file has no edges.", "Check that it is whole and is the right file.");
@@ -115,6 +119,23 @@ public final class EdgeRows {
                 numbering,
                 new ParsedGraph.Columns(layout.nameOf(columns.source()), layout.nameOf(columns.target()), weight),
                 null);
+    }
+
+    private long readNumbers(NumberRows numbers) throws InputException {
+        long total = 0;
+        for (int count; (count = table.readNumbers(numbers, weights.hasDecimalPoints())) > 0; total += count) {
+            add(numbers, count);
+        }
+        return total;
+    }
+
+    private void add(NumberRows numbers, int count) throws InputException {
+        for (int i = 0; i < count; i++) {
+            int u = ids.of(numbers.sources[i]);
+            int v = ids.of(numbers.targets[i]);
+            loops += u == v ? 1 : 0;
+            direction.add(draft, row, u, v, numbers.weights[i]);
+        }
     }
 
     private void readRow() throws InputException {

@@ -18,6 +18,7 @@ import org.npairs.io.text.CellType;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
@@ -166,7 +167,11 @@ final class FolderTable implements InputTable {
     }
 
     @Override
-    public RowCells row() {
+    public int readNumbers(NumberRows rows, boolean decimalPoints) {
+        return table == null || !partitionNames.isEmpty() ? 0 : table.readNumbers(rows, decimalPoints);
+    }
+
+    @Override public RowCells row() {
         return row;
     }
 

@@ -10,6 +10,7 @@ import org.npairs.io.text.CellType;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.NumberRows;
 
 /** Rows in columns, from text, Parquet or a folder of either. Closing it leaves its {@link InputFile} open. */
 public interface InputTable extends RowSource, Closeable {
@@ -41,6 +42,11 @@ public interface InputTable extends RowSource, Closeable {
 
     /** Says, before the first row, that no other columns will be read. */
     default void select(Set<Integer> columns) {}
+
+    /** Takes the next rows in the quick way, as far as they allow, and returns their number. */
+    default int readNumbers(NumberRows rows, boolean decimalPoints) {
+        return 0;
+    }
 
     /** Returns the type that the file declares for a column. */
     default CellType typeOf(int column) {

@@ -1,7 +1,10 @@
 package org.npairs.io.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -11,6 +14,7 @@ import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
+import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.RowCells;
@@ -18,13 +22,17 @@ import org.npairs.io.text.SampledRow;
 
 /** A table of delimited text, with its header worked out from the first lines. */
 final class TextTable implements InputTable {
-    private final LineReader lines;
+    /** The first byte of the mark, which files that were joined have before each header. */
+ private static final byte BYTE_ORDER_MARK = (byte) 0xEF;
+
+ private final LineReader lines;
     private final CurrentRow row;
     private final ReadOptions options;
     private final MarkedLines marked;
     private final TableLayout layout;
     private final List<String> header;
-    private final int width;
+    private final byte[] firstName;
+ private final int width;
     private final long lastHeadingLine;
     private final boolean headerMayRecur;
 
@@ -54,7 +62,8 @@ final class TextTable implements InputTable {
                 options.kind == ReadOptions.Kind.VERTICES && rows.stream().allMatch(other -> other.size() == 1);
         width = !header.isEmpty() ? header.size() : single ? 1 : sample.width();
         layout = new TableLayout(input, header, sample, width, delimiter);
-        marked.expect(layout);
+        firstName = layout.title(0).getBytes(UTF_8);
+ marked.expect(layout);
         if (found.data() > (names.isEmpty() ? 0 : 1)) {
             String first = InputFile.quote(String.join(" ", rows.get(0).cells()));
             input.note(rows.get(0).line(), "Skipped " + first + " as a title.");
@@ -142,6 +151,11 @@ final class TextTable implements InputTable {
         return Step.ROW;
     }
 
+    @Override
+    public int readNumbers(NumberRows rows, boolean decimalPoints) {
+        return lines.number() < lastHeadingLine ? 0 : rows.read(lines, decimalPoints);
+    }
+
     private InputException misshapen() {
         return row.error(
                 "The row has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but "
@@ -157,23 +171,19 @@ final class TextTable implements InputTable {
         return layout.delimiter() == CurrentRow.BLANKS && width > 3 && !header.isEmpty();
     }
 
+    /** Most rows are cleared by their first cell's bytes, without the making of a string. */
     private boolean isNoise() throws InputException {
-        int length = row.end(0) - row.start(0);
-        int first = length == 0 ? 0 : row.bytes()[row.start(0)];
-        if (headerMayRecur
-                && (first < 0
-                        || initial(header.get(0)) > 127
-                        || (first == initial(header.get(0))
-                                && length >= header.get(0).length()))) {
-            if (row.text(0).equals(header.get(0))) {
-                return row.cells().cells().equals(header);
-            }
+        byte[] bytes = row.bytes();
+        int start = row.start(0);
+        int first = start == row.end(0) ? 0 : bytes[start];
+        boolean mayRepeat = headerMayRecur
+                && (Arrays.equals(bytes, start, row.end(0), firstName, 0, firstName.length)
+ || ((first == BYTE_ORDER_MARK || firstName.length > header.get(0).length()) && row.text(0).equals(header.get(0))));
+        if (mayRepeat) {
+            return row.cells().cells().equals(header);
         }
-        return (first == 's' || first == '`' || first == '-' || first == '(') && isDecoration(row.cells());
+        return (row.size() == 1 || first == '-' || first == '(') && isDecoration(row.cells());
     }
 
-    /** Spares most rows the making of a string. */
-    private static int initial(String name) {
-        return name.isEmpty() ? 0 : name.charAt(0);
-    }
+
 }

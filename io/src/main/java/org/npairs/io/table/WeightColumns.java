@@ -166,7 +166,7 @@ public final class WeightColumns {
             doubt = "never fall, like times";
         } else if (looksLikeTypes(sample, column)) {
             doubt = "are a few small numbers from 0, like types of relation";
-        } else if (!table.header().isEmpty()) {
+        } else if (!table.header().isEmpty() && sample.isNumeric(column)) {
             doubt = "are taken for weights by their position";
         } else {
             return column;

@@ -196,6 +196,20 @@ public final class LineReader {
         return new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), unread);
     }
 
+    int position() {
+        return position;
+    }
+
+    int wholeLinesEnd() {
+        return wholeLinesEnd;
+    }
+
+    /** Passes over whole lines that were parsed in the buffer. There is no current line afterwards. */
+    void skipTo(int nextLineStart, int lineCount) {
+        position = nextLineStart;
+        number += lineCount;
+    }
+
     byte[] bytes() {
         return buffer;
     }
