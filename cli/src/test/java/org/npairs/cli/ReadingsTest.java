@@ -50,7 +50,7 @@ class ReadingsTest {
         return Stream.of(
                 arguments("source,from,to/web,1,2/web,2,3", "1,3,2", ""),
                 arguments("src,dest,source/1,2,web/2,3,web", "1,3,2", ""),
- arguments("origin,src,dst,weight/db,1,2,4/db,2,3,4", "1,3,8", ""),
+                arguments("origin,src,dst,weight/db,1,2,4/db,2,3,4", "1,3,8", ""),
                 arguments("source,target,from,to/1,2,1,3/2,3,3,2", "1,3,2", "'from' and 'to'"),
                 arguments("source,target,source_name,target_name/1,2,a,b/2,3,b,c", "1,3,2", ""),
                 arguments("trip_id,pickup,dropoff/1,1,2/2,2,3/3,3,1/4,1,2", "1,3,1", "'trip_id' and 'pickup'"),

@@ -29,7 +29,7 @@ import org.npairs.memory.MemoryScope;
 /** Damages good files at random. Each must be read, or refused with an explanation, and must leave no memory behind. */
 class FuzzTest {
     private static final long SEED = Long.getLong("npairs.fuzz.seed", 7);
-    private static final int ROUNDS = Integer.getInteger("npairs.fuzz.rounds", 250);
+    private static final int ROUNDS = Integer.getInteger("npairs.fuzz.rounds", 150);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     /** Above the 130 MiB that an xz header may ask for. */

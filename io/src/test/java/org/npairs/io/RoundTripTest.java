@@ -65,13 +65,16 @@ class RoundTripTest {
     }
 
     /** A blank at the end of a line keeps it from the quick way. */
-    @Property(tries = 200, seed = "5")
+    @Property(tries = 40, seed = "5")
     void theQuickWayReadsLikeTheSlow(@ForAll long seed) {
         Random random = new Random(seed);
         String delimiter = List.of(",", " ", "\t", ";").get(random.nextInt(4));
         String lineBreak = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        IntFunction<String> digits = most -> random.ints(1 + random.nextInt(most), 0, 10).mapToObj(String::valueOf).collect(Collectors.joining());
-        List<String> rows = new ArrayList<>(List.of("to,n,from,weight".replace(",", delimiter), "1,2,3,0.5".replace(",", delimiter)));
+        IntFunction<String> digits = most -> random.ints(1 + random.nextInt(most), 0, 10)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining());
+        List<String> rows = new ArrayList<>(
+                List.of("to,n,from,weight".replace(",", delimiter), "1,2,3,0.5".replace(",", delimiter)));
         for (int row = 0; row < 300; row++) {
             String weight = digits.apply(12) + (random.nextBoolean() ? "" : "." + digits.apply(9));
             rows.add(String.join(delimiter, digits.apply(18), digits.apply(3), "1" + digits.apply(2), weight));

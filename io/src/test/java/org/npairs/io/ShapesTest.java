@@ -27,6 +27,8 @@ class ShapesTest {
                 arguments("g.txt", "a pp b c\nb pp c\nc pp d\n", "a-b a-c b-c c-d"),
                 arguments("g.txt", "a\tpp\tb\nb\tpp\tc\n", "a-b b-c"),
                 arguments("g.sif", "from to weight\na b 2\n", "a-b:2"),
+                arguments("g.csv", "from,to\nRio de Janeiro,b\nb,c\nc,d\n", "Rio de Janeiro-b b-c c-d"),
+                arguments("g.csv", "Roads\n\n,a,b,c,\na,0,2,0,\nb,2,0,1.5,\nc,0,1.5,0,\n", "a-b:2 b-c:1.5"),
                 arguments("g.lgl", "# a\nb\nc 2\n# d\n", "a-b a-c:2 d"),
                 arguments("g.csv", ",a,b,c\na,0,2,0\nb,2,0,1.5\nc,0,1.5,0\n", "a-b:2 b-c:1.5"),
                 arguments("g.csv", "city;a;b;c\nc;;1,5;\na;;2;\nb;2;;1,5\n", "a-b:2 b-c:1.5"),
@@ -90,6 +92,12 @@ class ShapesTest {
                 + Samples.lines(m, i -> (i + 1) + " ").replace("\n", "");
         assertThat(read(text).edges())
                 .isEqualTo(read(Samples.lines(m, i -> i + " " + (i + 1))).edges());
+    }
+
+    @Test
+    void namesTheBadCellOfAMatrix() {
+        assertThat(refusal(",a,b,c\na,0,2,0\nb,2,0,#REF!\nc,0,1,0\n"))
+                .startsWith("in:3: The weight '#REF!' is not a number");
     }
 
     @Test

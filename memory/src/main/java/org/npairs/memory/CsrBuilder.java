@@ -5,11 +5,11 @@ import java.util.Arrays;
 /** Turns an edge list into sorted adjacency lists. Loops are dropped, and of parallel edges the lightest stays. */
 public final class CsrBuilder {
     /** Up to this length a list is sorted by insertion as it is loaded. */
- private static final int SHORT_LIST = 24;
+    private static final int SHORT_LIST = 24;
 
- private final int vertexCount;
+    private final int vertexCount;
     private final boolean directed;
- private final int looseBytes;
+    private final int looseBytes;
     private final Region starts;
     private final Region loose;
 
@@ -35,7 +35,9 @@ public final class CsrBuilder {
         directed = edges.isDirected();
         looseBytes = edges.arcBytes();
         starts = scope.allocate((vertexCount + 1L) * Long.BYTES);
-        for (EdgeList.Block block : edges.blocks) { count(block); }
+        for (EdgeList.Block block : edges.blocks) {
+            count(block);
+        }
         long end = 0;
         for (int v = 0; v < vertexCount; v++) {
             long size = start(v + 1);
@@ -43,7 +45,9 @@ public final class CsrBuilder {
             end += size;
         }
         loose = looseScope.allocateUnfilled(end);
-        for (EdgeList.Block block : edges.blocks) { deal(block); }
+        for (EdgeList.Block block : edges.blocks) {
+            deal(block);
+        }
     }
 
     private void count(EdgeList.Block block) {
@@ -53,10 +57,14 @@ public final class CsrBuilder {
             int u = (int) ends;
             int v = (int) (ends >>> Integer.SIZE);
             if (u != v) {
-                advance(u); if (!directed) { advance(v); }
- long edge = Long.rotateLeft(ends, Integer.SIZE);
- inOrder &= (directed || u < v) && edge > lastEdge;
- lastEdge = edge; }
+                advance(u);
+                if (!directed) {
+                    advance(v);
+                }
+                long edge = Long.rotateLeft(ends, Integer.SIZE);
+                inOrder &= (directed || u < v) && edge > lastEdge;
+                lastEdge = edge;
+            }
         }
     }
 
@@ -69,15 +77,24 @@ public final class CsrBuilder {
             if (u != v) {
                 double weight = CsrGraph.weight(bytes, block.arcBytes, at + Integer.BYTES);
                 CsrGraph.putArc(loose, looseBytes, advance(u), v, weight);
-                if (!directed) { CsrGraph.putArc(loose, looseBytes, advance(v), u, weight); }
- if (inOrder) { note(weight); } }
+                if (!directed) {
+                    CsrGraph.putArc(loose, looseBytes, advance(v), u, weight);
+                }
+                if (inOrder) {
+                    note(weight);
+                }
+            }
         }
     }
 
     public static CsrGraph build(EdgeList edges, int vertexCount, MemoryScope scope) {
         MemoryScope looseScope = scope.child();
         CsrBuilder builder = new CsrBuilder(edges, vertexCount, scope, looseScope);
-        if (builder.inOrder) { builder.keptBytes = builder.loose.size(); } else { builder.sortAndMerge(); }
+        if (builder.inOrder) {
+            builder.keptBytes = builder.loose.size();
+        } else {
+            builder.sortAndMerge();
+        }
         Region arcs = builder.loose;
         if (builder.keptBytes < arcs.size() || (builder.arcBytes < builder.looseBytes && arcs.size() > 0)) {
             arcs = builder.shrunk(scope);
@@ -115,12 +132,11 @@ public final class CsrBuilder {
         long arc = 0;
         for (int v = 0; v < vertexCount; v++) {
             long end = start(v + 1);
-            sortAndMerge(v, arc, (int) ((end - arc) / looseBytes)); setStart(v + 1, keptBytes);
+            sortAndMerge(v, arc, (int) ((end - arc) / looseBytes));
+            setStart(v + 1, keptBytes);
             arc = end;
         }
     }
-
-
 
     private void sortAndMerge(int tail, long first, int degree) {
         if (degree > order.length) {
@@ -167,9 +183,12 @@ public final class CsrBuilder {
     /** Copies the kept arcs. The weights that were merged away may have been the only reason for wide ones. */
     private Region shrunk(MemoryScope scope) {
         long kept = keptBytes / looseBytes;
- Region arcs = scope.allocateUnfilled(kept * arcBytes);
- if (arcBytes == looseBytes) { loose.copyTo(0, arcs, 0, keptBytes); return arcs; }
- for (long i = 0; i < kept; i++) {
+        Region arcs = scope.allocateUnfilled(kept * arcBytes);
+        if (arcBytes == looseBytes) {
+            loose.copyTo(0, arcs, 0, keptBytes);
+            return arcs;
+        }
+        for (long i = 0; i < kept; i++) {
             long arc = i * looseBytes;
             CsrGraph.putArc(arcs, arcBytes, i * arcBytes, loose.getInt(arc), CsrGraph.weight(loose, looseBytes, arc));
         }

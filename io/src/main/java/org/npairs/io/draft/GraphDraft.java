@@ -24,7 +24,7 @@ public final class GraphDraft implements AutoCloseable {
 
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
- private final InputFile input;
+    private final InputFile input;
     private final EdgeList edges;
     private final MemoryScope idScope;
 

@@ -96,14 +96,14 @@ public final class AdjacencyListParser {
         if (rows.size() < 3 || sizes.equals(Set.of(2)) || !holdsOnlyIds(rows)) {
             return Fit.NO;
         }
+        // Whoever asks to ignore weights takes the further cells for attributes.
+        Fit likely = head.input.options.unweighted ? Fit.POSSIBLE : Fit.LIKELY;
         if (sizes.size() >= 3) {
-            return Fit.LIKELY;
+            return likely;
         }
         boolean edgesMayHaveWeights =
                 sizes.equals(Set.of(3)) && Numerals.isNumber(rows.get(0).get(2));
-        return rows.size() < TELLING_ROWS || !isMutual(lists)
-                ? Fit.NO
-                : edgesMayHaveWeights ? Fit.POSSIBLE : Fit.LIKELY;
+        return rows.size() < TELLING_ROWS || !isMutual(lists) ? Fit.NO : edgesMayHaveWeights ? Fit.POSSIBLE : likely;
     }
 
     /** Returns whether the cells are all whole numbers or all words, and no row repeats one. */

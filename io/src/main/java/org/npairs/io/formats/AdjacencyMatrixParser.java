@@ -47,6 +47,8 @@ public final class AdjacencyMatrixParser {
         }
     };
 
+    private static final int LONGEST_HEADER = 100;
+
     /** Where the names stand, and how many vertices there are. */
     private record Frame(boolean above, boolean before, int size) {}
 
@@ -64,9 +66,29 @@ public final class AdjacencyMatrixParser {
         this.draft = draft;
         char delimiter = Delimiters.of(lines.head(), options);
         row = new CurrentRow(lines, delimiter);
-        firstRows = lines.head().rows(delimiter);
+        firstRows = rowsOf(lines.head(), delimiter);
         ids = draft.newIds();
         weights = new WeightReader(lines.input, options, delimiter, "");
+    }
+
+    /** Returns the first rows without any titles, and without a delimiter that ends each of them. */
+    private static List<SampledRow> rowsOf(FirstLines head, char delimiter) {
+        List<SampledRow> rows = head.rows(delimiter);
+        int first = 0;
+        while (first + 2 < rows.size()
+                && rows.get(first).size() == 1
+                && !isValue(rows.get(first).get(0))) {
+            first++;
+        }
+        rows = rows.subList(first, rows.size());
+        boolean trailing = !rows.isEmpty()
+                && rows.get(0).size() == rows.get(0).width() - 1
+                && !isValue(rows.get(0).get(1));
+        return !trailing
+                ? rows
+                : rows.stream()
+                        .map(row -> new SampledRow(row.line(), row.cells(), Math.max(row.size(), row.width() - 1)))
+                        .toList();
     }
 
     private static Frame frameOf(List<SampledRow> rows, boolean whole) {
@@ -107,7 +129,7 @@ public final class AdjacencyMatrixParser {
     }
 
     private static Fit fitOf(FirstLines head) throws InputException {
-        List<SampledRow> rows = head.rows(Delimiters.of(head, head.input.options));
+        List<SampledRow> rows = rowsOf(head, Delimiters.of(head, head.input.options));
         if (rows.size() < 2
                 || rows.get(1).width() < 3
                 || rows.size() > rows.get(1).width() + 1) {
@@ -119,12 +141,23 @@ public final class AdjacencyMatrixParser {
         if (head.isWhole() && body.size() != frame.size()) {
             return Fit.NO;
         }
+        boolean labelled = frame.above() && frame.before() && namesRecur(rows);
+        ColumnNames.Ends ends = labelled || rows.get(0).size() > LONGEST_HEADER
+                ? null
+                : ColumnNames.ends(rows.get(0).cells());
+        if (ends != null && rows.get(0).get(ends.source()).matches("\\D{3,}")) {
+            return Fit.NO;
+        }
         boolean hollow = true;
         boolean symmetric = true;
         for (int i = 0; i < body.size(); i++) {
             SampledRow row = body.get(i);
             if (row.width() != frame.size() + skip
-                    || !row.cells().stream().skip(skip).allMatch(cell -> isValue(cell))) {
+                    || row.cells().stream()
+                                    .skip(skip)
+                                    .filter(cell -> !isValue(cell))
+                                    .count()
+                            > (labelled && frame.size() > 2 ? 1 : 0)) {
                 return Fit.NO;
             }
             hollow &= isNoEdge(row.get(skip + i));
@@ -132,7 +165,7 @@ public final class AdjacencyMatrixParser {
                 symmetric &= row.get(skip + j).equals(body.get(j).get(skip + i));
             }
         }
-        if (frame.above() && frame.before() && namesRecur(rows)) {
+        if (labelled) {
             boolean frameOfEdges = ColumnNames.areNumerals(rows.get(0).cells()) && frame.size() <= 3 && !hollow;
             return frameOfEdges ? Fit.POSSIBLE : Fit.CERTAIN;
         }
@@ -161,6 +194,9 @@ public final class AdjacencyMatrixParser {
         int skip = frame.before() ? 1 : 0;
         for (SampledRow sampled : firstRows.subList(frame.above() ? 1 : 0, firstRows.size())) {
             sampled.cells().stream().skip(skip).forEach(weights::preview);
+        }
+        while (lines.number() < firstRows.get(0).line() - 1) {
+            lines.next();
         }
         if (frame.above()) {
             readNames(frame);
@@ -211,7 +247,7 @@ public final class AdjacencyMatrixParser {
     /** Column c becomes the provisional vertex c. */
     private void readNames(Frame frame) throws InputException {
         row.next();
-        int first = row.width() - frame.size();
+        int first = firstRows.get(0).width() - frame.size();
         String mangled = frame.before() && firstRows.size() > 1 ? prefixOfColumns(first) : "";
         for (int column = 0; column < frame.size(); column++) {
             String name = first < 0 ? "" : row.text(first + column);

@@ -63,8 +63,9 @@ public final class DimacsParser {
         DeclaredCount declared = new DeclaredCount(row.whole(3, "the number of arcs"), "arcs", row.line());
         boolean shortestPaths = problem.equals("sp");
         long found = 0;
- NumberRows arcs = new NumberRows(CurrentRow.BLANKS, 3, 0, 1, options.unweighted ? -1 : 2).tagged('a', vertexCount);
- while (row.next()) {
+        NumberRows arcs =
+                new NumberRows(CurrentRow.BLANKS, 3, 0, 1, options.unweighted ? -1 : 2).tagged('a', vertexCount);
+        while (row.next()) {
             if (row.is(0, 'a') && row.size() == 4) {
                 draft.arc(row.vertex(1, vertexCount), row.vertex(2, vertexCount), weights.of(row, 3));
             } else if (row.is(0, 'e') && (row.size() == 3 || row.size() == 4)) {
@@ -78,7 +79,10 @@ public final class DimacsParser {
                 throw row.malformed("an arc 'a SOURCE TARGET WEIGHT'");
             }
             found++;
- for (int count; (count = arcs.read(row.lines, weights.hasDecimalPoints())) > 0; found += count) { add(arcs, count); } }
+            for (int count; (count = arcs.read(row.lines, weights.hasDecimalPoints())) > 0; found += count) {
+                add(arcs, count);
+            }
+        }
         declared.enforce(found, row.lines.input);
         return draft.finish(GraphFormat.DIMACS, Numbering.fromOne(vertexCount));
     }

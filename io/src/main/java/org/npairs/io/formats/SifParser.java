@@ -12,6 +12,7 @@ import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.formats.GraphSyntax.Fit;
 import org.npairs.io.ids.VertexIds;
 import org.npairs.io.table.ColumnNames;
+import org.npairs.io.table.Delimiters;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
@@ -26,7 +27,7 @@ import org.npairs.io.text.SampledRow;
 public final class SifParser {
     public static final GraphSyntax SYNTAX = new GraphSyntax() {
         @Override
-        public Fit fit(FirstLines head) {
+        public Fit fit(FirstLines head) throws InputException {
             return fitOf(head);
         }
 
@@ -58,10 +59,15 @@ public final class SifParser {
     }
 
     /** Without the extension, three cells to a row are left to the edge list, which knows such triples too. */
-    private static Fit fitOf(FirstLines head) {
+    private static Fit fitOf(FirstLines head) throws InputException {
+        char delimiter = Delimiters.of(head, head.input.options);
+        if (delimiter != '\t' && delimiter != CurrentRow.BLANKS) {
+            return Fit.NO;
+        }
         boolean named = head.input.extension().equals("sif");
         Set<String> types = new HashSet<>();
         Set<String> vertices = new HashSet<>();
+        int size = 0;
         boolean ragged = false;
         boolean weighted = true;
         List<SampledRow> rows = head.rows(delimiterOf(head));
@@ -72,7 +78,9 @@ public final class SifParser {
             for (int cell = 0; cell < row.size(); cell++) {
                 (cell == 1 ? types : vertices).add(row.get(cell));
             }
-            ragged |= row.size() != rows.get(0).size();
+            // A lone word above the first edge may be a title.
+            ragged |= size > 0 && row.size() != size;
+            size = size == 0 && row.size() > 1 ? row.size() : size;
             weighted &= row.size() == 3 && Numerals.isNumber(row.get(2)) && !Numerals.isNumber(row.get(0));
         }
         if (types.isEmpty()
@@ -84,8 +92,10 @@ public final class SifParser {
         if (named) {
             return weighted ? Fit.POSSIBLE : Fit.CERTAIN;
         }
+        long edgeRows = rows.stream().filter(row -> row.size() > 1).count();
         return ragged
-                        && 2 * types.size() < rows.size()
+                        && !head.input.options.unweighted
+                        && 2L * types.size() < edgeRows
                         && Collections.disjoint(types, vertices)
                         && vertices.stream().noneMatch(Numerals::isNumber)
                 ? Fit.LIKELY

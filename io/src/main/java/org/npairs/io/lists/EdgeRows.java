@@ -97,8 +97,12 @@ public final class EdgeRows {
             table.next();
         }
         long rows = 0;
-        boolean simple = columns.cost() == NONE && dictionary == null && direction.column == NONE && !banner.isBipartite();
-        NumberRows numbers = simple ? new NumberRows(layout.delimiter(), layout.width(), columns.source(), columns.target(), columns.weight()) : null;
+        boolean simple =
+                columns.cost() == NONE && dictionary == null && direction.column == NONE && !banner.isBipartite();
+        NumberRows numbers = simple
+                ? new NumberRows(
+                        layout.delimiter(), layout.width(), columns.source(), columns.target(), columns.weight())
+                : null;
         while (table.next()) {
             readRow();
             rows += 1 + (numbers == null ? 0 : readNumbers(numbers));

@@ -118,6 +118,9 @@ public final class VertexListParser {
             if (isVertex(line)) {
                 return whole;
             }
+            if (source.number() == 1 && line.matches("sep=.")) {
+                continue;
+            }
             boolean marked =
                     source.isComment() && !Numerals.isFormulaError(line) && !isVertex(line.split("[,;\\t|]", 2)[0]);
             if (marked || row.split() == 0) {

@@ -55,7 +55,8 @@ public final class Delimiters {
         CurrentRow words = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         boolean any = false;
         boolean all = true;
-        while (all && words.next()) { String line = words.lines.ascii().strip();
+        while (all && words.next()) {
+            String line = words.lines.ascii().strip();
             if (delimiter == '\t' && line.contains(" ") && words.plain(0) >= 0 && words.plain(1) >= 0) {
                 String[] cells = line.split(" *\t[ \t]*", -1);
                 if (cells[0].contains(" ") || (cells.length > 1 && cells[1].contains(" "))) {

@@ -152,7 +152,9 @@ public final class EndColumns {
     /** Returns whether a pair of names takes its target from a pair that belongs together, as source does from from,to. */
     private boolean isBorrowed(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
         for (ColumnNames.Ends other : named) {
-            if (other.target() == ends.target() && !arePartners(ends) && (arePartners(other) || (areNeighbours(other) && !areNeighbours(ends)))) {
+            if (other.target() == ends.target()
+                    && !arePartners(ends)
+                    && (arePartners(other) || (areNeighbours(other) && !areNeighbours(ends)))) {
                 return true;
             }
         }
@@ -262,7 +264,10 @@ public final class EndColumns {
     /** Returns whether the values give a reason to pass over the free columns before and between these two. */
     private boolean isLikelyPlace(List<Integer> free, int i, int j, int usual) {
         if (i == 0 && j == 1) {
-            return usual != NONE || table.header().isEmpty() || namePoints(free.get(0), free.get(1)) > 0 || sample.overlap(free.get(0), free.get(1)) > 0;
+            return usual != NONE
+                    || table.header().isEmpty()
+                    || namePoints(free.get(0), free.get(1)) > 0
+                    || sample.overlap(free.get(0), free.get(1)) > 0;
         }
         if (isVertex != null) {
             for (int k = 0; k < j; k++) {

@@ -171,7 +171,8 @@ final class FolderTable implements InputTable {
         return table == null || !partitionNames.isEmpty() ? 0 : table.readNumbers(rows, decimalPoints);
     }
 
-    @Override public RowCells row() {
+    @Override
+    public RowCells row() {
         return row;
     }
 

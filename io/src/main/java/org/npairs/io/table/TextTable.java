@@ -23,16 +23,16 @@ import org.npairs.io.text.SampledRow;
 /** A table of delimited text, with its header worked out from the first lines. */
 final class TextTable implements InputTable {
     /** The first byte of the mark, which files that were joined have before each header. */
- private static final byte BYTE_ORDER_MARK = (byte) 0xEF;
+    private static final byte BYTE_ORDER_MARK = (byte) 0xEF;
 
- private final LineReader lines;
+    private final LineReader lines;
     private final CurrentRow row;
     private final ReadOptions options;
     private final MarkedLines marked;
     private final TableLayout layout;
     private final List<String> header;
     private final byte[] firstName;
- private final int width;
+    private final int width;
     private final long lastHeadingLine;
     private final boolean headerMayRecur;
 
@@ -63,7 +63,7 @@ final class TextTable implements InputTable {
         width = !header.isEmpty() ? header.size() : single ? 1 : sample.width();
         layout = new TableLayout(input, header, sample, width, delimiter);
         firstName = layout.title(0).getBytes(UTF_8);
- marked.expect(layout);
+        marked.expect(layout);
         if (found.data() > (names.isEmpty() ? 0 : 1)) {
             String first = InputFile.quote(String.join(" ", rows.get(0).cells()));
             input.note(rows.get(0).line(), "Skipped " + first + " as a title.");
@@ -178,12 +178,12 @@ final class TextTable implements InputTable {
         int first = start == row.end(0) ? 0 : bytes[start];
         boolean mayRepeat = headerMayRecur
                 && (Arrays.equals(bytes, start, row.end(0), firstName, 0, firstName.length)
- || ((first == BYTE_ORDER_MARK || firstName.length > header.get(0).length()) && row.text(0).equals(header.get(0))));
+                        || ((first == BYTE_ORDER_MARK
+                                        || firstName.length > header.get(0).length())
+                                && row.text(0).equals(header.get(0))));
         if (mayRepeat) {
             return row.cells().cells().equals(header);
         }
         return (row.size() == 1 || first == '-' || first == '(') && isDecoration(row.cells());
     }
-
-
 }

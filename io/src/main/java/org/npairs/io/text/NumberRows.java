@@ -95,7 +95,8 @@ public final class NumberRows {
                 value = bits == 0 ? 0 : valueOf(word << -bits);
                 at += bits / Byte.SIZE;
             }
- int next = text[at]; for (; next >= '0' && next <= '9'; next = text[++at]) {
+            int next = text[at];
+            for (; next >= '0' && next <= '9'; next = text[++at]) {
                 value = value * 10 + (next - '0');
             }
             int digits = at - from;
