@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -93,6 +95,30 @@ class SplitBuildTest {
     }
 
     @Test
+    void clustersThatHoldMostOfTheGraphAreSharedOut() throws IOException {
+        // The only landmark is on the rim, so the central hubs, which have the lowest ids, are in most bunches.
+        int[] levels = new int[3000];
+        Arrays.setAll(levels, v -> v == levels.length - 1 ? 2 : v % 10 == 0 ? 1 : 0);
+        try (Graph graph = Samples.SOCIAL.graph(levels.length)) {
+            Path file = folder.resolve("groundwork");
+            BuildRequest.of(heavyEdge(graph).levels(levels)).layGroundwork(file, 8);
+            try (Groundwork ground = Groundwork.open(file)) {
+                assertBalanced(upTo(8).map(slice -> ground.clusters(slice, 8).map(Piece::bytes)));
+                assertBalanced(shuffle(upTo(8).flatMap(slice -> ground.clusters(slice, 8))).values().stream()
+                        .map(List::stream));
+            }
+        }
+    }
+
+    private static void assertBalanced(Stream<Stream<byte[]>> tasks) {
+        LongSummaryStatistics bytes = tasks.mapToLong(
+                        task -> task.mapToLong(piece -> piece.length).sum())
+                .summaryStatistics();
+        assertThat(bytes.getCount()).isEqualTo(8);
+        assertThat(bytes.getMax()).isLessThan(bytes.getSum() / 4);
+    }
+
+    @Test
     void knowsWhatFitsAndWhatCannotBeSplit() {
         try (Graph graph = Samples.ROAD.graph(20_000);
                 DistanceOracle whole = heavyEdge(graph).build()) {
@@ -114,7 +140,7 @@ class SplitBuildTest {
     private int compare(Graph graph, OracleBuilder builder, int blocks) throws IOException {
         Outline outline = BuildRequest.of(builder).layGroundwork(folder.resolve("groundwork"), blocks);
         Map<Integer, byte[]> rows = new HashMap<>();
-        Map<String, byte[]> records = assemble(outline, blocks, rows);
+        Map<String, byte[]> records = assemble(outline, rows);
         assertThat(records).hasSize(graph.vertexCount());
         int settledByTable = 0;
         try (DistanceOracle whole = builder.build();
@@ -143,9 +169,10 @@ class SplitBuildTest {
     }
 
     /** Fills in the rows of H, and returns the records by the name of their vertex. */
-    private Map<String, byte[]> assemble(Outline outline, int blocks, Map<Integer, byte[]> rows) throws IOException {
+    private Map<String, byte[]> assemble(Outline outline, Map<Integer, byte[]> rows) throws IOException {
         try (Groundwork ground = Groundwork.open(folder.resolve("groundwork"))) {
-            int slices = blocks + 1;
+            int blocks = outline.blockCount();
+            int slices = blocks / 2 + 1;
             Map<Integer, List<byte[]>> clusters =
                     shuffle(upTo(slices).flatMap(slice -> ground.clusters(slice, slices)));
             Map<Integer, List<byte[]>> columns =

@@ -21,4 +21,8 @@ public record BuildOptions(
         long seed,
         long maxMemory) {
     public static final int AUTO_K = 0;
+
+    public BuildOptions with(Algorithm other) {
+        return new BuildOptions(other, k, hierarchy, levels, sweep, seed, maxMemory);
+    }
 }

@@ -83,7 +83,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         return rowCount * (double) LandmarkRows.rowBytes(landmarks, plan.laneBytes());
     }
 
-    private static double expectedBunch(int[] sizes) {
+    public static double expectedBunch(int[] sizes) {
         double bunch = 0;
         for (int level = 0; level + 1 < sizes.length; level++) {
             bunch += (double) sizes[level] / Math.max(1, sizes[level + 1]);

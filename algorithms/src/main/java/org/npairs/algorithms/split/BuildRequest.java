@@ -35,11 +35,12 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
         return Objects.requireNonNull(reader).apply(builder);
     }
 
+    /** Returns whether the request allows a heavy-edge index, the only kind that is split. */
     public boolean canBeSplit() {
-        return options.algorithm() == Algorithm.HEAVY_EDGE;
+        return options.algorithm() == Algorithm.HEAVY_EDGE || options.algorithm() == Algorithm.AUTO;
     }
 
-    /** Returns whether the whole index, at the k that it prefers, is likely to be built within this many bytes. */
+    /** Returns whether that index, at the k that it prefers, is likely to be built within this many bytes. */
     public boolean fitsIn(long bytes) {
         Lease lease = graph.share("graph");
         try (lease;
@@ -54,13 +55,13 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
     }
 
     /** Chooses the hierarchy and finds its heights as a whole build does, and saves them for {@link Groundwork#open}. */
-    public Outline layGroundwork(Path file, int blockCount) throws IOException {
+    public Outline layGroundwork(Path file, int leastBlocks) throws IOException {
         Lease lease = graph.share("graph");
         try (lease;
                 MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
             Map.Entry<Settings, LayerPlan> plan = plan(scope);
             Groundwork groundwork =
-                    Groundwork.lay(plan.getValue(), graph.store().names(), blockCount, progress, scope);
+                    Groundwork.lay(plan.getValue(), graph.store().names(), leastBlocks, progress, scope);
             groundwork.save(file);
             return groundwork.outline(plan.getKey());
         }
@@ -73,7 +74,7 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
         }
         // This algorithm has one layer, which lies on the graph itself and lives as long as the scope.
         List<Map.Entry<Settings, LayerPlan>> layers = new ArrayList<>();
-        new IndexBuilder(graph.store(), options, progress, scope)
+        new IndexBuilder(graph.store(), options.with(Algorithm.HEAVY_EDGE), progress, scope)
                 .forEachLayer((settings, plan) -> layers.add(Map.entry(settings, plan)));
         return layers.get(0);
     }

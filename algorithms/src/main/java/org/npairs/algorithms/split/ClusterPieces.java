@@ -39,7 +39,8 @@ final class ClusterPieces {
 
     Stream<Piece> of(int slice, int sliceCount) {
         int[] levelEnds = ground.hubs.levelEnds();
-        long runs = (long) sliceCount * RUNS_PER_SLICE_AND_LEVEL;
+        // No fewer than blocks, so that a run fits a task however few the slices are.
+        long runs = (long) sliceCount * Math.max(RUNS_PER_SLICE_AND_LEVEL, ground.blocks.count() / sliceCount + 1);
         return LongStream.iterate(slice, run -> run < runs * (levelEnds.length - 1), run -> run + sliceCount)
                 .boxed()
                 .flatMap(run -> {

@@ -13,6 +13,7 @@ import org.npairs.algorithms.build.Hubs;
 import org.npairs.algorithms.build.Landmarks;
 import org.npairs.algorithms.build.LayerBuilder;
 import org.npairs.algorithms.build.LayerPlan;
+import org.npairs.algorithms.build.MemoryEstimate;
 import org.npairs.algorithms.build.RowFill;
 import org.npairs.algorithms.build.Steps;
 import org.npairs.algorithms.hierarchy.Hierarchy;
@@ -44,6 +45,9 @@ public final class Groundwork implements AutoCloseable {
     /** A pool of one starts no thread. */
     static final Workers CALLER_ONLY = new Workers(new ForkJoinPool(1));
 
+    /** Gives a block some tens of megabytes of the index. */
+    private static final double WORK_PER_BLOCK = 4e6;
+
     final LayerPlan plan;
     final Heights[] heights;
     final Hubs hubs;
@@ -63,14 +67,22 @@ public final class Groundwork implements AutoCloseable {
         landmarks = new Landmarks(plan.survey(), plan.hierarchy());
     }
 
-    static Groundwork lay(LayerPlan plan, NameTable names, int blockCount, BuildProgress progress, MemoryScope scope) {
+    static Groundwork lay(LayerPlan plan, NameTable names, int leastBlocks, BuildProgress progress, MemoryScope scope) {
         Heights[] heights = new LayerBuilder(plan, progress).heights(scope);
         if (RowFill.usesContraction(plan.survey())) {
             // Made here once, and not by every process.
             plan.survey().contraction();
         }
+        int blockCount = Math.max(leastBlocks, blocksThatFitTasks(plan));
         return new Groundwork(
                 plan, heights, new VertexBlocks(plan.survey().graph(), heights, blockCount, scope), names, scope);
+    }
+
+    private static int blocksThatFitTasks(LayerPlan plan) {
+        int n = plan.survey().vertexCount();
+        double work = (n + plan.survey().graph().arcCount() / 2.0)
+                * MemoryEstimate.expectedBunch(plan.hierarchy().sizes());
+        return (int) Math.min(n, work / WORK_PER_BLOCK);
     }
 
     void save(Path file) throws IOException {
@@ -120,7 +132,7 @@ public final class Groundwork implements AutoCloseable {
     }
 
     Outline outline(Settings settings) {
-        return new Outline(settings, hubs.count(), new LandmarkColumns(this).sliceCount());
+        return new Outline(settings, hubs.count(), blocks.count(), new LandmarkColumns(this).sliceCount());
     }
 
     /** Grows the clusters of one of {@code sliceCount} even shares of every level. The pieces are keyed by block. */
