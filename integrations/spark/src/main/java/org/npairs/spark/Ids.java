@@ -1,6 +1,7 @@
 package org.npairs.spark;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.ByteType;
@@ -28,6 +29,18 @@ final class Ids {
             throw new IllegalArgumentException("The column " + name + " is of type " + type.simpleString() + REMEDY);
         }
         return column;
+    }
+
+    static void requireNewColumn(Dataset<?> pairs, String name) {
+        if (Arrays.stream(pairs.columns()).anyMatch(name::equalsIgnoreCase)) {
+            throw new IllegalArgumentException(
+                    "The pairs already have a column " + name + ". Drop it, or name another.");
+        }
+    }
+
+    static IllegalArgumentException unknown(Object id) {
+        return new IllegalArgumentException("The graph has no vertex '" + id
+                + "'. To give such pairs a null distance, use unknownIdsAsNull(), or the job's --on-unknown blank.");
     }
 
     static DataType typeOf(Dataset<?> rows, Column column) {

@@ -1,22 +1,46 @@
 package org.npairs.spark;
 
 import java.io.Serializable;
-import org.apache.spark.sql.api.java.UDF2;
+import java.util.List;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.expressions.SparkUserDefinedFunction;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
 import org.npairs.VertexNames;
+import scala.Function2;
+import scala.Option;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * What is asked of each pair, and of which index. As a SQL function it answers one pair.
+ * What is asked of each pair, and of which index. It is a Scala function, so that Spark does not wrap it and {@link
+ * JoinConditionRule} can find it in a plan.
  *
  * @param tolerance null for plain estimates
  */
 record Question(Shipment index, @Nullable Double tolerance, boolean unknownIsNull)
-        implements Serializable, UDF2<@Nullable Object, @Nullable Object, @Nullable Double> {
+        implements Serializable, Function2<@Nullable Object, @Nullable Object, @Nullable Double> {
+
+    Question lenient() {
+        return new Question(index, tolerance, true);
+    }
+
+    UserDefinedFunction asFunction(String name) {
+        Option<Encoder<?>> anyType = Option.empty();
+        return new SparkUserDefinedFunction(
+                this,
+                DataTypes.DoubleType,
+                CollectionConverters.asScala(List.of(anyType, anyType)).toList(),
+                Option.empty(),
+                Option.apply(name),
+                true,
+                true);
+    }
 
     @Override
-    public @Nullable Double call(@Nullable Object sourceId, @Nullable Object targetId) {
-        DistanceReader reader = reader();
+    public @Nullable Double apply(@Nullable Object sourceId, @Nullable Object targetId) {
+        DistanceReader reader = index.mapped().readers().get();
         int source = vertexOf(sourceId, reader);
         int target = vertexOf(targetId, reader);
         if (source == VertexNames.NOT_FOUND || target == VertexNames.NOT_FOUND) {
@@ -25,29 +49,14 @@ record Question(Shipment index, @Nullable Double tolerance, boolean unknownIsNul
         return tolerance == null ? reader.distance(source, target) : reader.distance(source, target, tolerance);
     }
 
-    double[] answer(int[] sources, int[] targets) {
-        double[] results = new double[sources.length];
-        if (tolerance == null) {
-            index.mapped().oracle().distances(sources, targets, results);
-        } else {
-            index.mapped().oracle().distances(sources, targets, results, tolerance);
-        }
-        return results;
-    }
-
-    DistanceReader reader() {
-        return index.mapped().readers().get();
-    }
-
     /** Returns the vertex of an id, or {@link VertexNames#NOT_FOUND} where the answer is to be null. */
-    int vertexOf(@Nullable Object id, DistanceReader reader) {
+    private int vertexOf(@Nullable Object id, DistanceReader reader) {
         if (id == null) {
             return VertexNames.NOT_FOUND;
         }
         int vertex = Ids.vertexOf(id, reader.graph().names());
         if (vertex == VertexNames.NOT_FOUND && !unknownIsNull) {
-            throw new IllegalArgumentException("The graph has no vertex '" + id
-                    + "'. To give such pairs a null distance, use SparkOracle.unknownIdsAsNull().");
+            throw Ids.unknown(id);
         }
         return vertex;
     }

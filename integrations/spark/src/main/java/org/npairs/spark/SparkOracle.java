@@ -1,15 +1,10 @@
 package org.npairs.spark;
 
-import static org.apache.spark.sql.functions.col;
-
 import java.io.IOException;
-import java.util.Arrays;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
 import org.npairs.DistanceOracle;
 
 /**
@@ -31,24 +26,28 @@ public final class SparkOracle {
      * Sends a built or opened index to the executors, unless it is there already. The oracle may be closed afterwards.
      * The result gives plain estimates, and fails a job at an id that the graph lacks.
      *
-     * @throws IOException if the index cannot be written to the driver's Spark folder
+     * @throws IOException if the index cannot be written to the driver's local folder
      */
     public static SparkOracle ship(SparkSession spark, DistanceOracle oracle) throws IOException {
-        Shipment index = Shipment.send(spark.sparkContext(), oracle, Shipment.BLOCK_BYTES);
+        Shipment index = Shipment.send(spark.sparkContext(), oracle, BroadcastFile.BLOCK_BYTES);
         return new SparkOracle(spark, new Question(index, null, false));
     }
 
     /** Returns a twin whose answers are at most this many times the true distance; 1 is exact. */
     public SparkOracle tolerance(double tolerance) {
+        checkTolerance(tolerance);
+        return new SparkOracle(spark, new Question(question.index(), tolerance, question.unknownIsNull()));
+    }
+
+    static void checkTolerance(double tolerance) {
         if (!(tolerance >= 1 && Double.isFinite(tolerance))) {
             throw new IllegalArgumentException("The tolerance must be a factor of 1 or more, but is " + tolerance);
         }
-        return new SparkOracle(spark, new Question(question.index(), tolerance, question.unknownIsNull()));
     }
 
     /** Returns a twin that gives a null distance for an id that the graph lacks. */
     public SparkOracle unknownIdsAsNull() {
-        return new SparkOracle(spark, new Question(question.index(), question.tolerance(), true));
+        return new SparkOracle(spark, question.lenient());
     }
 
     /** Adds the column {@code distance} for the columns {@code source} and {@code target}. */
@@ -63,23 +62,20 @@ public final class SparkOracle {
      */
     public Dataset<Row> withDistance(
             Dataset<?> pairs, String sourceColumn, String targetColumn, String distanceColumn) {
-        if (Arrays.stream(pairs.columns()).anyMatch(distanceColumn::equalsIgnoreCase)) {
-            throw new IllegalArgumentException(
-                    "The pairs already have a column " + distanceColumn + ". Drop it, or name another.");
-        }
-        // Spark finds the cells of a row by name, and a join can leave two columns with the same one.
-        String[] places = new String[pairs.columns().length + 2];
-        Arrays.setAll(places, place -> "_" + place);
-        Dataset<Row> asked = pairs.select(col("*"), Ids.column(pairs, sourceColumn), Ids.column(pairs, targetColumn))
-                .toDF(places);
-        Question asking = question; // The function must not capture the session.
-        return asked.mapPartitions(
-                (MapPartitionsFunction<Row, Row>) rows -> new AnsweredRows(rows, asking),
-                Encoders.row(pairs.schema().add(distanceColumn, DataTypes.DoubleType)));
+        Ids.requireNewColumn(pairs, distanceColumn);
+        // Spark moves a deterministic function about, and might then ask it of rows that were to be dropped.
+        Column distance = question.asFunction(distanceColumn)
+                .asNondeterministic()
+                .apply(Ids.column(pairs, sourceColumn), Ids.column(pairs, targetColumn));
+        return pairs.withColumn(distanceColumn, distance);
     }
 
-    /** Makes {@code name(source, target)} a SQL function of the session that shipped the index. */
+    /**
+     * Makes {@code name(source, target)} a SQL function of the session that shipped the index. In a condition on the
+     * tables of a join, it gives null for an id that the graph lacks, since Spark may try rows that the join drops.
+     */
     public void register(String name) {
-        spark.udf().register(name, question, DataTypes.DoubleType);
+        spark.udf().register(name, question.asFunction(name));
+        JoinConditionRule.addTo(spark);
     }
 }

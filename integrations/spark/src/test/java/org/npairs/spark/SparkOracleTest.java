@@ -1,5 +1,7 @@
 package org.npairs.spark;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -9,17 +11,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
-import org.apache.spark.SparkFiles;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
@@ -36,7 +38,7 @@ class SparkOracleTest {
     private final SparkSession spark = LocalSpark.session();
 
     @Test
-    void answersEqualTheLibrarysAcrossBlocksAndPartitions(@TempDir Path folder) throws IOException {
+    void answersEqualTheLibrarysAcrossPartitions(@TempDir Path folder) throws IOException {
         int[] sources = IntStream.range(0, PAIRS).map(i -> i * 31 % 3000).toArray();
         int[] targets = IntStream.range(0, PAIRS).map(i -> i * i % 2999).toArray();
         Dataset<Row> pairs = spark.range(0, PAIRS, 1, 3)
@@ -59,6 +61,24 @@ class SparkOracleTest {
             assertAnswers(SparkOracle.ship(spark, opened), pairs, boxed(pivots));
         }
         assertThat(full).isNotEqualTo(tolerated).isNotEqualTo(pivots);
+    }
+
+    @Test
+    void exactLabelsShipToo() throws IOException {
+        try (Graph graph = RandomGraphs.roadLike(3000, 1);
+                DistanceOracle labels =
+                        Oracles.builder(graph).algorithm(Algorithm.EXACT_LABELS).build();
+                DistanceOracle paper =
+                        Oracles.builder(graph).algorithm(Algorithm.HEAVY_EDGE).build()) {
+            int[] sources = IntStream.range(0, 500).toArray();
+            int[] targets = IntStream.range(0, 500).map(i -> i * i % 2999).toArray();
+            double[] exact = new double[500];
+            paper.distances(sources, targets, exact, 1);
+            assertAnswers(
+                    SparkOracle.ship(spark, labels),
+                    spark.range(500).selectExpr("id as source", "id * id % 2999 as target"),
+                    boxed(exact));
+        }
     }
 
     @Test
@@ -120,22 +140,73 @@ class SparkOracleTest {
     }
 
     @Test
-    void readsOneBlockAheadAtMost() throws IOException {
-        AtomicInteger read = new AtomicInteger();
-        Stream<Row> endless = Stream.generate(() -> RowFactory.create(read.getAndIncrement(), 0, 2));
-        AnsweredRows rows = new AnsweredRows(endless.iterator(), new Question(send(), null, false));
-        assertThat(rows.next()).isEqualTo(RowFactory.create(0, 6.5));
-        assertThat(read).hasValue(AnsweredRows.BLOCK_ROWS);
+    void leavesOtherColumnsUntouched() throws IOException {
+        OtherColumns.assertUntouched(spark, ship(path())::withDistance);
+    }
+
+    @Test
+    void keepsTheWatermarkOfAStream(@TempDir Path folder) throws Exception {
+        Dataset<Row> trips = spark.sql(
+                        "values (0, 2, timestamp'2020-01-01 10:00'), (0, 1, timestamp'2020-01-01 12:00')")
+                .toDF("source", "target", "at");
+        trips.coalesce(1).write().json(folder.resolve("trips").toString());
+        Dataset<Row> stream = spark.readStream()
+                .schema(trips.schema())
+                .json(folder.resolve("trips").toString())
+                .withWatermark("at", "1 minute");
+        // Without a watermark Spark refuses to append; with it, only the first hour has closed.
+        ship(path())
+                .withDistance(stream)
+                .groupBy(window(col("at"), "1 hour"))
+                .sum("distance")
+                .writeStream()
+                .outputMode("append")
+                .format("memory")
+                .queryName("hours")
+                .option("checkpointLocation", folder.resolve("checkpoint").toString())
+                .trigger(Trigger.AvailableNow())
+                .start()
+                .awaitTermination();
+        assertThat(spark.table("hours").drop("window").collectAsList()).containsExactly(RowFactory.create(6.5));
+    }
+
+    @Test
+    void idsThatAJoinDropsAreNoFault() throws IOException {
+        SparkOracle oracle = ship(path());
+        oracle.register("km");
+        spark.range(9).selectExpr("id as source", "2 as target").createOrReplaceTempView("trips");
+        spark.range(3).createOrReplaceTempView("known");
+        for (String rows : List.of(
+                "trips join known on source = id where km(source, target) < 5",
+                "trips join known on source = id and km(source, target) < 5",
+                "trips, range(9) every, known where target = every.id and source = known.id and km(source, target) < 5",
+                "trips where source in (select id from known) and km(source, target) < 5")) {
+            assertThat(spark.sql("select sum(km(source, target)), count(*) from " + rows)
+                            .first())
+                    .as(rows)
+                    .isEqualTo(RowFactory.create(4.0, 2L));
+        }
+        Dataset<Row> joined = spark.sql("select * from trips join known on source = id");
+        assertThat(oracle.withDistance(joined).where("distance < 5").count()).isEqualTo(2);
+
+        for (String query : List.of(
+                "select * from trips where km(source, target) < 5",
+                "select km(source, target) from trips join range(9) on source = id")) {
+            assertThatThrownBy(spark.sql(query)::collectAsList).hasStackTraceContaining("has no vertex");
+        }
     }
 
     @Test
     void anIndexIsShippedAndMappedOnceForEachApplication() throws IOException {
         Shipment shipment = send();
-        assertThat(shipment.blocks()).hasSizeGreaterThan(1);
+        assertThat(shipment.file().blocks()).hasSizeGreaterThan(1);
         assertThat(send()).isSameAs(shipment);
         DistanceOracle mapped = shipment.mapped().oracle();
         assertThat(SerializationUtils.roundtrip(shipment).mapped().oracle()).isSameAs(mapped);
-        assertThat(Path.of(SparkFiles.getRootDirectory())).isDirectoryNotContaining("glob:**.index");
+        Path local = shipment.file().mapHere(file -> file);
+        assertThat(local.toFile().getParentFile().getParentFile()).isIn((Object[])
+                SparkEnv.get().blockManager().diskBlockManager().localDirs());
+        assertThat(local).doesNotExist();
 
         spark.stop();
         assertThatIllegalStateException().isThrownBy(mapped::newReader);

@@ -63,7 +63,7 @@ public final class TwoExecutors {
     private static List<Row> answer(SparkSession spark, DistanceOracle oracle, Dataset<Row> pairs) throws IOException {
         SparkOracle shipped = SparkOracle.ship(spark, oracle);
         shipped.register("npairs");
-        Shipment shipment = Shipment.send(spark.sparkContext(), oracle, Shipment.BLOCK_BYTES);
+        Shipment shipment = Shipment.send(spark.sparkContext(), oracle, BroadcastFile.BLOCK_BYTES);
         UDF0<String> mapping =
                 () -> process() + ", mapping " + Integer.toHexString(System.identityHashCode(shipment.mapped()));
         return shipped.withDistance(pairs)
@@ -97,7 +97,7 @@ public final class TwoExecutors {
         return "process " + ProcessHandle.current().pid();
     }
 
-    private static void require(boolean condition, String otherwise) {
+    static void require(boolean condition, String otherwise) {
         if (!condition) {
             throw new IllegalStateException(otherwise);
         }
