@@ -25,6 +25,7 @@ import picocli.CommandLine.IVersionProvider;
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  npairs demo",
             "  npairs solve roads.gr.gz pairs.csv -o distances.csv",
             "  npairs build roads.gr.gz -o roads.npairs",
             "  npairs query roads.npairs pairs.csv --exact --paths",
@@ -43,6 +44,7 @@ public final class Npairs {
             EvaluateCommand.class,
             GenerateCommand.class,
             EmulatorCommand.class,
+            DemoCommand.class,
             CompletionCommand.class,
             HelpCommand.class);
 

@@ -3,6 +3,7 @@ package org.npairs.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.npairs.Algorithm;
@@ -18,7 +19,7 @@ import org.npairs.algorithms.build.LayerBuilder;
 import org.npairs.algorithms.build.LayerPlan;
 import org.npairs.algorithms.build.Recipe;
 import org.npairs.algorithms.build.Scales;
-import org.npairs.algorithms.build.Steps;
+import org.npairs.algorithms.build.Step;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.PaperIndex;
@@ -69,7 +70,7 @@ final class KernelParts implements AutoCloseable {
     }
 
     /** Builds one layer on a hierarchy in which level -1 marks the vertices outside S. */
-    DistanceFunction parameterized(int k, int[] levels, Steps steps, Sweep sweep) {
+    DistanceFunction parameterized(int k, int[] levels, Set<Step> steps, Sweep sweep) {
         byte[] narrow = new byte[levels.length];
         for (int v = 0; v < levels.length; v++) {
             narrow[v] = (byte) levels[v];

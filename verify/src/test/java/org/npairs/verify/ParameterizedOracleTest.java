@@ -3,6 +3,7 @@ package org.npairs.verify;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -12,7 +13,7 @@ import org.npairs.Algorithm;
 import org.npairs.Graph;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
-import org.npairs.algorithms.build.Steps;
+import org.npairs.algorithms.build.Step;
 
 /** The oracle whose hierarchy lies inside a set S, on which {@code sparsified} rests. */
 class ParameterizedOracleTest {
@@ -40,7 +41,7 @@ class ParameterizedOracleTest {
     void pivotsAddTwiceTheDistanceOfTheNearerEndToS(@ForAll("insideASet") Instance instance) {
         check(
                 instance,
-                Steps.PIVOTS_ONLY,
+                Set.of(Step.PIVOT_LOOKUP),
                 new Variant(Algorithm.THORUP_ZWICK, Sweep.FULL),
                 (bunches, u, v) -> 2 * Math.min(bunches.height(0, u), bunches.height(0, v)));
     }
@@ -50,7 +51,7 @@ class ParameterizedOracleTest {
         Sweep sweep = full ? Sweep.FULL : Sweep.PIVOTS;
         check(
                 instance,
-                Steps.BOTH,
+                Set.of(Step.VERTEX, Step.HEAVY_EDGE),
                 new Variant(Algorithm.HEAVY_EDGE, sweep),
                 (bunches, u, v) -> 4
                         * bunches.vertices()
@@ -60,7 +61,7 @@ class ParameterizedOracleTest {
                                 .orElseThrow());
     }
 
-    private static void check(Instance instance, Steps steps, Variant variant, Surplus surplus) {
+    private static void check(Instance instance, Set<Step> steps, Variant variant, Surplus surplus) {
         int k = instance.k();
         double stretch =
                 Guarantee.of(variant.algorithm(), k, variant.sweep(), true).stretch();

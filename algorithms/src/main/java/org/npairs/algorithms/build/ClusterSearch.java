@@ -17,7 +17,8 @@ import org.npairs.memory.EntryLists;
 public final class ClusterSearch {
     private final CsrGraph graph;
     private final Hierarchy hierarchy;
-    private final Steps steps;
+    private final boolean vertexStep;
+    private final boolean edgeStep;
     private final Hubs hubs;
     private final Heights[] heights;
     private final double longestFringe;
@@ -36,13 +37,14 @@ public final class ClusterSearch {
     public ClusterSearch(LayerPlan plan, Hubs hubs, Heights[] heights) {
         graph = plan.survey().graph();
         hierarchy = plan.hierarchy();
-        steps = plan.steps();
+        vertexStep = plan.hasVertexStep();
+        edgeStep = plan.hasEdgeStep();
         this.hubs = hubs;
         this.heights = heights;
         longestFringe = Clusters.longestFringe(plan, heights);
         frontier = Frontier.forDistances(graph);
         cluster = new Labels(graph.vertexCount());
-        fringe = new Labels(steps.hasEdgeStep() ? graph.vertexCount() : 0);
+        fringe = new Labels(edgeStep ? graph.vertexCount() : 0);
         lookahead = new Lookahead(graph);
         settled = new int[graph.vertexCount()];
     }
@@ -80,7 +82,7 @@ public final class ClusterSearch {
             int vertex = frontier.pop();
             if (distance == cluster.get(vertex)) {
                 boolean leadsOut = scan(vertex, distance, centre, heights[level], heights[level + 1]);
-                boolean onBorder = leadsOut || hierarchy.level(vertex) >= level || !steps.hasVertexStep();
+                boolean onBorder = leadsOut || hierarchy.level(vertex) >= level || !vertexStep;
                 settled[onBorder ? borderSize++ : --innerStart] = vertex;
             }
         }
@@ -113,7 +115,7 @@ public final class ClusterSearch {
             double distance = cluster.get(member);
             boolean pivot = member == centre || (own.height(member) == distance && own.pivot(member) == centre);
             memberWriter.add(BunchStore.key(member, pivot), distance);
-            if (pivot && i < borderSize && steps.hasEdgeStep()) {
+            if (pivot && i < borderSize && edgeStep) {
                 extendFringe(member);
             }
         }
@@ -125,7 +127,7 @@ public final class ClusterSearch {
         for (long arc = graph.firstArc(x), end = graph.firstArc(x + 1); arc < end; arc += graph.arcBytes()) {
             int y = graph.head(arc);
             double length = height + graph.weight(arc);
-            boolean covered = steps.hasVertexStep() && cluster.get(y) < Double.POSITIVE_INFINITY;
+            boolean covered = vertexStep && cluster.get(y) < Double.POSITIVE_INFINITY;
             if (!covered && !hierarchy.isLandmark(y) && length <= longestFringe) {
                 fringe.lower(y, length);
             }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.contraction.Contraction;
+import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.index.Guide;
@@ -84,7 +85,8 @@ public final class IndexBuilder {
 
     public void addEmulatorEdges(EdgeList edges) {
         try (EdgeList scaled = new EdgeList(scope.budget())) {
-            recipe.addEmulatorEdges(recipe.preferredK(), scope, survey.scale() == 1 ? edges : scaled);
+            Hierarchy hierarchy = recipe.hierarchy(survey, recipe.preferredK(), scope);
+            Emulator.addEdges(survey, hierarchy, progress.workers(), scope, survey.scale() == 1 ? edges : scaled);
             scaled.forEach((u, v, weight) -> edges.addUnchecked(u, v, weight / survey.scale()));
         }
         progress.finish();

@@ -35,13 +35,13 @@ public final class LayerBuilder {
     }
 
     public Layer build(MemoryScope scope) {
-        Landmarks landmarks = new Landmarks(survey, plan.hierarchy());
+        Landmarks landmarks = plan.landmarks();
         Hubs hubs = hubs(vertex -> true);
         IntArray pivotColumns = null;
         HubData hubData;
         try (MemoryScope heightScope = scope.child()) {
             Heights[] heights = heights(heightScope);
-            if (plan.steps() == Steps.PIVOTS_ONLY) {
+            if (plan.steps().contains(Step.PIVOT_LOOKUP)) {
                 pivotColumns = pivotColumns(heights[heights.length - 1], landmarks, scope);
             }
             hubData = hubData(hubs, heights, heightScope, scope);
@@ -57,13 +57,7 @@ public final class LayerBuilder {
                 hubData.bunches(),
                 hubData.table(),
                 pivotColumns,
-                hasBearings(plan) ? bearings(hubs, rows, scope) : null);
-    }
-
-    static boolean hasBearings(LayerPlan plan) {
-        return plan.steps().hasTable()
-                && plan.hierarchy().k() > 2
-                && !plan.survey().isSmallWorld();
+                plan.hasBearings() ? bearings(hubs, rows, scope) : null);
     }
 
     /** Hubs of level 0 are too many, and too near to the ends of a query for their direction to matter. */
@@ -110,13 +104,13 @@ public final class LayerBuilder {
             BunchStore bunches = members.store(survey.isExact(), workers, bunchScope);
             long listBytes =
                     clusters.members().entryBytes() + 2 * clusters.fringes().entryBytes();
-            if (!plan.steps().hasTable()) {
+            if (!plan.hasTable()) {
                 listScope.close();
                 return new HubData(finish(bunches, null, scope), members.largestSize(), null, listBytes, 0);
             }
             Transposition fringes = new Transposition(clusters.fringes(), survey.vertexCount(), workers);
-            TableFill.Input input = new TableFill.Input(
-                    plan.steps(), clusters, bunches, fringes.store(survey.isExact(), workers, listScope));
+            TableFill.Input input =
+                    new TableFill.Input(plan, clusters, bunches, fringes.store(survey.isExact(), workers, listScope));
 
             progress.begin(BuildProgress.Stage.TABLE);
             double longest = members.longest() + Math.max(members.longest(), fringes.longest());

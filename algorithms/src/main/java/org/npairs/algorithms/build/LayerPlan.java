@@ -1,5 +1,6 @@
 package org.npairs.algorithms.build;
 
+import java.util.Set;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.search.FullSearch;
@@ -11,9 +12,26 @@ import org.npairs.memory.LengthArray;
  *
  * @param rowUnit the length whose multiples the landmark rows are rounded up to, in lanes of two bytes; 0 for none
  */
-public record LayerPlan(Survey survey, Hierarchy hierarchy, Steps steps, double rowUnit) {
-    public LayerPlan(Survey survey, Hierarchy hierarchy, Steps steps) {
-        this(survey, hierarchy, steps, 0);
+public record LayerPlan(Survey survey, Hierarchy hierarchy, Landmarks landmarks, Set<Step> steps, double rowUnit) {
+    public LayerPlan(Survey survey, Hierarchy hierarchy, Set<Step> steps) {
+        this(survey, hierarchy, new Landmarks(survey, hierarchy), steps, 0);
+    }
+
+    public boolean hasVertexStep() {
+        return steps.contains(Step.VERTEX);
+    }
+
+    public boolean hasEdgeStep() {
+        return steps.contains(Step.HEAVY_EDGE);
+    }
+
+    public boolean hasTable() {
+        return hasVertexStep() || hasEdgeStep();
+    }
+
+    /** Landmarks give a sense of direction only in a graph of many hops. */
+    public boolean hasBearings() {
+        return hasTable() && hierarchy.k() > 2 && !survey.isSmallWorld();
     }
 
     /**
@@ -23,7 +41,7 @@ public record LayerPlan(Survey survey, Hierarchy hierarchy, Steps steps, double 
     LayerPlan withRoundedRows(double largestGrowth) {
         CsrGraph graph = survey.graph();
         FullSearch search = new FullSearch(graph, survey.longestDistance());
-        search.run(new Landmarks(survey, hierarchy).inColumn(0));
+        search.run(landmarks.inColumn(0));
         double farthest = 0;
         double lightest = Double.POSITIVE_INFINITY;
         for (int v = 0; v < graph.vertexCount(); v++) {
@@ -34,7 +52,7 @@ public record LayerPlan(Survey survey, Hierarchy hierarchy, Steps steps, double 
             }
         }
         double unit = Math.ceil(2 * farthest / (double) LengthArray.longest(Short.BYTES));
-        return 1 + unit / lightest <= largestGrowth ? new LayerPlan(survey, hierarchy, steps, unit) : this;
+        return 1 + unit / lightest <= largestGrowth ? new LayerPlan(survey, hierarchy, landmarks, steps, unit) : this;
     }
 
     public int laneBytes() {

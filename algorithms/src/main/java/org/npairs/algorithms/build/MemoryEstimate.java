@@ -1,6 +1,7 @@
 package org.npairs.algorithms.build;
 
 import java.util.EnumSet;
+import java.util.Set;
 import org.npairs.Algorithm;
 import org.npairs.HierarchyKind;
 import org.npairs.algorithms.hierarchy.Hierarchies;
@@ -63,7 +64,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         boolean expands =
                 survey.isSmallWorld() && !survey.hasHubs() && survey.graph().arcCount() > 3L * survey.vertexCount();
         MemoryEstimate layer = byFormula(
-                new LayerPlan(survey, hierarchy, hasTable ? Steps.BOTH : Steps.NONE),
+                new LayerPlan(survey, hierarchy, hasTable ? HeavyEdgeAlgorithm.STEPS : Set.of()),
                 expands ? Double.POSITIVE_INFINITY : ENTRIES_PER_MEMBER);
         double n = survey.vertexCount();
         double edges = (double) survey.graph().arcCount() / 2 + (algorithm == Algorithm.EMULATOR ? k * n : n);
@@ -77,9 +78,9 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
 
     private static double rowBytes(LayerPlan plan) {
         Survey survey = plan.survey();
-        int landmarks = new Landmarks(survey, plan.hierarchy()).mostInComponent();
-        double rowCount = survey.vertexCount()
-                + (LayerBuilder.hasBearings(plan) ? plan.hierarchy().sizes()[1] : 0.0);
+        int landmarks = plan.landmarks().mostInComponent();
+        double rowCount =
+                survey.vertexCount() + (plan.hasBearings() ? plan.hierarchy().sizes()[1] : 0.0);
         return rowCount * (double) LandmarkRows.rowBytes(landmarks, plan.laneBytes());
     }
 
@@ -98,8 +99,8 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         double bunch = expectedBunch(sizes);
         int entryBytes = EntryFormat.of(2L * survey.vertexCount(), survey.longestDistance(), survey.isExact())
                 .bytes();
-        double fringes = plan.steps().hasEdgeStep() ? (double) survey.graph().arcCount() * sizes.length : 0;
-        double entries = plan.steps().hasTable()
+        double fringes = plan.hasEdgeStep() ? (double) survey.graph().arcCount() * sizes.length : 0;
+        double entries = plan.hasTable()
                 ? Math.min(n * n / 2, Math.min(n * bunch / 2 + fringes, (n + 1) * mostEntriesPerMember) * bunch)
                 : 0;
         return sum(

@@ -3,23 +3,15 @@ package org.npairs.algorithms.build;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
-import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
-import org.npairs.algorithms.hierarchy.ArcCopy;
-import org.npairs.algorithms.hierarchy.Detours;
 import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.hierarchy.WeightUnit;
-import org.npairs.memory.Components;
-import org.npairs.memory.CsrBuilder;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EdgeList;
-import org.npairs.memory.Hashes;
 import org.npairs.memory.MemoryScope;
 
-/** Each algorithm as the layers that it consists of. An answer is the least that any layer gives. */
+/** The caller's options for the paper's index, with all that they leave open filled in from the graph. */
 public final class Recipe {
     /** With one more level, this is the last whose stretch is at most 7. */
     private static final int LARGEST_ROUNDED_K = 5;
@@ -42,6 +34,18 @@ public final class Recipe {
         this.progress = progress;
         kind = options.levels() != null ? HierarchyKind.GIVEN : Hierarchies.resolve(options.hierarchy(), survey);
         rounding = mayRound() ? WeightUnit.roundingUp(survey).orElse(null) : null;
+    }
+
+    Survey survey() {
+        return survey;
+    }
+
+    BuildOptions options() {
+        return options;
+    }
+
+    BuildProgress progress() {
+        return progress;
     }
 
     HierarchyKind hierarchyKind() {
@@ -85,16 +89,8 @@ public final class Recipe {
      */
     public void forEachLayer(int k, MemoryScope scope, MemoryScope planScope, Consumer<LayerPlan> visitor) {
         // With one level every vertex is a landmark, and the rows alone are exact.
-        switch (k == 1 ? Algorithm.INTERSECTION : options.algorithm()) {
-            case EXACT_LABELS -> throw new IllegalStateException("Exact labels have no layers");
-            case HEAVY_EDGE, AUTO -> visitor.accept(onGraph(k, Steps.BOTH, planScope));
-            case MIDPOINT -> visitor.accept(onGraph(k, Steps.VERTEX, planScope));
-            case EDGE_ONLY -> visitor.accept(onGraph(k, Steps.HEAVY_EDGE, planScope));
-            case INTERSECTION -> visitor.accept(onGraph(k, Steps.NONE, planScope));
-            case THORUP_ZWICK -> visitor.accept(onGraph(k, Steps.PIVOTS_ONLY, planScope));
-            case EMULATOR -> onEmulator(k, scope, visitor);
-            case SPARSIFIED -> onScales(k, scope, visitor);
-        }
+        PaperAlgorithm algorithm = k == 1 ? Baseline.INTERSECTION : PaperAlgorithm.of(options.algorithm());
+        algorithm.compose(new Composition(this, k, scope, planScope, visitor));
     }
 
     /** Returns whether there is one layer, on the user's own graph. */
@@ -102,32 +98,8 @@ public final class Recipe {
         return k == 1 || (options.algorithm() != Algorithm.EMULATOR && options.algorithm() != Algorithm.SPARSIFIED);
     }
 
-    private LayerPlan onGraph(int k, Steps steps, MemoryScope scope) {
-        progress.beginLayer(1);
-        WeightUnit unit = rounding != null && k <= LARGEST_ROUNDED_K ? rounding : survey.unit();
-        Survey local;
-        Hierarchy hierarchy;
-        if (kind == HierarchyKind.COVER) {
-            // Its searches gain from the new numbers.
-            local = survey.renumbered(unit, ArcCopy.Filter.ALL, scope);
-            hierarchy = hierarchy(local, k, scope);
-        } else {
-            Hierarchy ofUser = hierarchy(survey, k, scope);
-            ArcCopy.Filter filter = survey.isSmallWorld()
-                    ? Detours.over(ofUser.landmarks(), survey.graph(), survey, progress.workers())
-                    : ArcCopy.Filter.ALL;
-            local = survey.renumbered(unit, filter, scope);
-            hierarchy = ofUser.on(local);
-        }
-        LayerPlan plan = new LayerPlan(local, hierarchy, steps);
-        if (!unit.rounds() || local.mayContract()) {
-            return plan;
-        }
-        return plan.withRoundedRows(stretch(k + 1) / stretch(k) * unit.deflation());
-    }
-
-    private static double stretch(int k) {
-        return Guarantee.of(Algorithm.HEAVY_EDGE, k, Sweep.FULL, true).stretch();
+    WeightUnit unitAt(int k) {
+        return rounding != null && k <= LARGEST_ROUNDED_K ? rounding : survey.unit();
     }
 
     /**
@@ -141,56 +113,7 @@ public final class Recipe {
                 && (survey.isSmallWorld() || survey.isMesh());
     }
 
-    private void onEmulator(int k, MemoryScope scope, Consumer<LayerPlan> visitor) {
-        progress.beginLayer(1);
-        try (MemoryScope temporary = scope.child()) {
-            Hierarchy hierarchy;
-            CsrGraph emulator;
-            try (EdgeList edges = new EdgeList(scope.budget())) {
-                hierarchy = addEmulatorEdges(k, temporary, edges);
-                emulator = CsrBuilder.build(edges, survey.vertexCount(), temporary);
-            }
-            Survey ofEmulator = new Survey(emulator, survey.components(), progress.workers(), temporary);
-            visitor.accept(new LayerPlan(ofEmulator, hierarchy, Steps.PIVOTS_ONLY));
-        }
-    }
-
-    /** Adds the edges of the emulator, and returns the hierarchy that it was made with. */
-    Hierarchy addEmulatorEdges(int k, MemoryScope scope, EdgeList edges) {
-        Hierarchy hierarchy = hierarchy(survey, k, scope);
-        Emulator.addEdges(survey, hierarchy, progress.workers(), scope, edges);
-        return hierarchy;
-    }
-
-    private void onScales(int k, MemoryScope scope, Consumer<LayerPlan> visitor) {
-        int n = survey.vertexCount();
-        Scales scales = new Scales(survey, options.seed());
-        boolean more = true;
-        for (int j = 0; more; j++) {
-            int scale = j;
-            progress.beginLayer(0.2);
-            try (MemoryScope temporary = scope.child()) {
-                CsrGraph thinned;
-                try (EdgeList edges = new EdgeList(scope.budget())) {
-                    more = scales.addEdges(scale, progress.workers(), temporary, edges);
-                    thinned = CsrBuilder.build(edges, n, temporary);
-                }
-                Survey ofScale = new Survey(thinned, Components.of(thinned, scope), progress.workers(), temporary);
-
-                Hierarchy hierarchy = scale == 0
-                        ? hierarchy(ofScale, k, temporary)
-                        : Hierarchies.uniform(
-                                k,
-                                n,
-                                v -> scales.holds(scale, v),
-                                ofScale.components(),
-                                Hashes.mix(options.seed(), scale));
-                visitor.accept(new LayerPlan(ofScale, hierarchy, Steps.BOTH));
-            }
-        }
-    }
-
-    private Hierarchy hierarchy(Survey of, int k, MemoryScope scope) {
+    Hierarchy hierarchy(Survey of, int k, MemoryScope scope) {
         GivenLevels given = options.levels();
         return given != null
                 ? given.on(of.components(), k)

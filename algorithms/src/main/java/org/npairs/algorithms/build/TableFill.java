@@ -20,7 +20,7 @@ import org.npairs.memory.Region;
  */
 public final class TableFill {
     /** The lists that a fill reads: clusters and fringes by hub, and the same two by vertex. */
-    public record Input(Steps steps, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
+    public record Input(LayerPlan plan, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
 
     /** Takes a row of {@code count} distinct columns, in any order; column c has the length {@code lengths[c]}. */
     public interface RowSink {
@@ -29,6 +29,8 @@ public final class TableFill {
 
     private final Input input;
     private final Labels row;
+    private final boolean vertexStep;
+    private final boolean edgeStep;
     private final RowSink writer;
     private long joinedBytes;
 
@@ -37,6 +39,8 @@ public final class TableFill {
 
     public TableFill(Input input, RowSink writer) {
         this.input = input;
+        vertexStep = input.plan().hasVertexStep();
+        edgeStep = input.plan().hasEdgeStep();
         row = new Labels(input.clusters().members().count());
         this.writer = writer;
     }
@@ -48,10 +52,10 @@ public final class TableFill {
         EntryLists fringes = input.clusters().fringes();
         for (int hub = fromHub; hub < toHub; hub++) {
             int borderSize = input.clusters().borderSizes().get(hub);
-            if (input.steps().hasVertexStep()) {
+            if (vertexStep) {
                 join(hub, members, borderSize, input.bunches());
             }
-            if (input.steps().hasEdgeStep()) {
+            if (edgeStep) {
                 join(hub, fringes, fringes.size(hub), input.bunches());
                 join(hub, members, borderSize, input.fringesByVertex());
             }

@@ -86,4 +86,8 @@ public final class Estimator {
         tileSweep.fill(tile);
         return true;
     }
+
+    LayerQuery firstLayer() {
+        return layers[0];
+    }
 }

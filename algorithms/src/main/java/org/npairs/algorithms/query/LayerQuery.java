@@ -32,6 +32,7 @@ public final class LayerQuery {
     private final Bounds bounds = new Bounds();
     private final Bunch near;
     private final Bunch far;
+    private long scannedPair = -1;
     private long membersLoaded;
 
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
@@ -103,10 +104,19 @@ public final class LayerQuery {
         return landmarksSettle(u, v) ? bounds.upper : -bounds.upper;
     }
 
+    /** Returns what the landmark rows say of a pair. They are scanned once for its estimate, its bound and its search. */
+    Bounds landmarkBounds(int u, int v) {
+        long pair = ((long) u << 32) | v;
+        if (pair != scannedPair) {
+            kernel.scan(u, v, bounds);
+            scannedPair = pair;
+        }
+        return bounds;
+    }
+
     private boolean landmarksSettle(int u, int v) {
         double longestWalk = Math.max(bunches.reach(u) + bunches.radius(v), bunches.reach(v) + bunches.radius(u));
-        kernel.scan(u, v, bounds);
-        double lower = bounds.lower - slack;
+        double lower = landmarkBounds(u, v).lower - slack;
         return bounds.upper <= Math.max(0, lower * goodEnough) || longestWalk < lower;
     }
 

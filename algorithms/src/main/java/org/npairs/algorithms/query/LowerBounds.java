@@ -4,9 +4,7 @@ import java.util.Arrays;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
-import org.npairs.memory.Bounds;
 import org.npairs.memory.BunchStore;
-import org.npairs.memory.RowKernel;
 
 /**
  * Certified lower bounds, from three sources. For one thread; it allocates nothing.
@@ -29,14 +27,13 @@ final class LowerBounds {
     private final double slack;
     private final double deflation;
     private final int[] levelEnds;
-    private final RowKernel kernel;
-    private final Bounds bounds = new Bounds();
+    private final LayerQuery rows;
     private final BunchStore bunches;
     private final Bunch bunch;
     private final double[] nearHeights;
     private final double[] farHeights;
 
-    LowerBounds(PaperIndex index, Sweep sweep) {
+    LowerBounds(PaperIndex index, Sweep sweep, LayerQuery rows) {
         Layer layer = index.layers().get(0);
         stretch = index.guarantee(sweep).stretch();
         whole = index.scaledGraph().weights().whole()
@@ -45,7 +42,7 @@ final class LowerBounds {
         guided = index.guide() != null;
         slack = layer.shape().roundingSlack();
         levelEnds = layer.shape().levelEnds();
-        kernel = RowKernel.fastest(layer.rows());
+        this.rows = rows;
         bunches = layer.bunches();
         bunch = new Bunch(layer.shape().largestBunch());
         nearHeights = new double[levelEnds.length + 1];
@@ -76,16 +73,15 @@ final class LowerBounds {
         if (!guided) {
             return lower;
         }
-        kernel.scan(u, v, bounds);
-        return Math.max(lower, (bounds.lower - slack) * deflation);
+        return Math.max(lower, (rows.landmarkBounds(u, v).lower - slack) * deflation);
     }
 
     /** Fills in h_0 to h_k, and returns the highest level at distance 0. */
     private int loadHeights(int vertex, double[] heights) {
         int top = levelEnds.length - 1;
-        kernel.scan(vertex, vertex, bounds);
+
         heights[top + 1] = Double.POSITIVE_INFINITY;
-        heights[top] = bounds.upper / 2;
+        heights[top] = rows.landmarkBounds(vertex, vertex).upper / 2;
         bunch.load(bunches, vertex);
         int level = top;
         for (int i = 0; level > 0 && heights[level] > 0; ) {

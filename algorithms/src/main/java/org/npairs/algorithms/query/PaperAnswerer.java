@@ -11,9 +11,7 @@ import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.algorithms.search.BidirectionalSearch;
 import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.Bounds;
 import org.npairs.memory.CsrGraph;
-import org.npairs.memory.RowKernel;
 
 /** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
 final class PaperAnswerer implements Answerer {
@@ -26,8 +24,7 @@ final class PaperAnswerer implements Answerer {
     private final Layer layer;
     private final Estimator estimator;
     private final LowerBounds lowerBounds;
-    private final RowKernel kernel;
-    private final Bounds bounds = new Bounds();
+
     private final boolean searchesByBreadth;
     private @Nullable PairSearch onGraph;
     private @Nullable PairSearch onShortcuts;
@@ -38,8 +35,8 @@ final class PaperAnswerer implements Answerer {
         unit = index.unit();
         layer = index.layers().get(0);
         estimator = new Estimator(index, sweep);
-        lowerBounds = new LowerBounds(index, sweep);
-        kernel = RowKernel.fastest(layer.rows());
+        lowerBounds = new LowerBounds(index, sweep, estimator.firstLayer());
+
         searchesByBreadth = guide != null && guide.smallWorld() && !graph.isWeighted();
     }
 
@@ -119,8 +116,7 @@ final class PaperAnswerer implements Answerer {
         double best = bound;
         if (guide != null) {
             // The searches do not pass landmarks, and not every algorithm's estimate has tried them all.
-            kernel.scan(u, v, bounds);
-            best = Math.min(best, bounds.upper);
+            best = Math.min(best, estimator.firstLayer().landmarkBounds(u, v).upper);
         }
         return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), best, tolerance);
     }

@@ -98,8 +98,7 @@ final class BlockClusters {
     List<Piece> tableParts() {
         List<Piece> parts = new ArrayList<>();
         TableRows rows = new TableRows();
-        TableFill.Input input =
-                new TableFill.Input(ground.plan.steps(), clusters, bunches(), byVertex(clusters.fringes()));
+        TableFill.Input input = new TableFill.Input(ground.plan, clusters, bunches(), byVertex(clusters.fringes()));
         new TableFill(input, (row, columns, count, lengths) -> {
                     for (int i = 0; i < count; i++) {
                         rows.add(hub(columns[i]), lengths[columns[i]]);

@@ -3,6 +3,7 @@ package org.npairs.algorithms.split;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import org.npairs.Guarantee;
@@ -15,7 +16,7 @@ import org.npairs.algorithms.build.LayerBuilder;
 import org.npairs.algorithms.build.LayerPlan;
 import org.npairs.algorithms.build.MemoryEstimate;
 import org.npairs.algorithms.build.RowFill;
-import org.npairs.algorithms.build.Steps;
+import org.npairs.algorithms.build.Step;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.Settings;
@@ -64,7 +65,7 @@ public final class Groundwork implements AutoCloseable {
         this.names = names;
         this.scope = scope;
         hubs = new Hubs(plan.survey(), plan.hierarchy(), vertex -> true);
-        landmarks = new Landmarks(plan.survey(), plan.hierarchy());
+        landmarks = plan.landmarks();
     }
 
     static Groundwork lay(LayerPlan plan, NameTable names, int leastBlocks, BuildProgress progress, MemoryScope scope) {
@@ -118,7 +119,12 @@ public final class Groundwork implements AutoCloseable {
             for (int level = 0; level < heights.length; level++) {
                 heights[level] = new Heights(survey, reader);
             }
-            LayerPlan plan = new LayerPlan(survey, hierarchy, Steps.BOTH, reader.nextDouble());
+            LayerPlan plan = new LayerPlan(
+                    survey,
+                    hierarchy,
+                    new Landmarks(survey, hierarchy),
+                    Set.of(Step.VERTEX, Step.HEAVY_EDGE),
+                    reader.nextDouble());
             return new Groundwork(plan, heights, new VertexBlocks(reader), NameTable.readFrom(reader), scope);
         } catch (IOException | RuntimeException | Error e) {
             scope.close();

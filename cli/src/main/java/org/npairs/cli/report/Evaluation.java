@@ -58,15 +58,9 @@ public final class Evaluation {
                     buildNanoseconds,
                     info.sizeInBytes(),
                     Latency.measure(reader::distance, graph.vertexCount(), seed),
-                    stretches(oracle, random),
-                    stretches(oracle, near)));
+                    Stretches.of(oracle, random),
+                    Stretches.of(oracle, near)));
         }
-    }
-
-    private static Stretches stretches(DistanceOracle oracle, PairSample sample) {
-        double[] answers = new double[sample.size()];
-        oracle.distances(sample.sources(), sample.targets(), answers);
-        return new Stretches(sample.distances(), answers);
     }
 
     /** Returns whether no oracle has been measured yet. */

@@ -2,9 +2,11 @@ package org.npairs.cli.report;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.npairs.DistanceOracle;
+import org.npairs.verify.PairSample;
 
 /** The answers to a sample of pairs, each divided by its true distance. */
-final class Stretches {
+public final class Stretches {
     /** Sums of real weights differ in their last digits when they are added in another order. */
     private static final double ROUNDING = 1e-9;
 
@@ -45,11 +47,11 @@ final class Stretches {
         return Math.abs(stretch - 1) <= ROUNDING ? 1 : stretch;
     }
 
-    double mean() {
+    public double mean() {
         return Arrays.stream(sorted).average().orElseThrow();
     }
 
-    double worst() {
+    public double worst() {
         return quantile(1);
     }
 
@@ -59,5 +61,12 @@ final class Stretches {
 
     double shareWithin(double stretch) {
         return (double) Arrays.stream(sorted).takeWhile(s -> s <= stretch).count() / size();
+    }
+
+    /** Has an oracle answer a sample, which must not be empty. */
+    public static Stretches of(DistanceOracle oracle, PairSample sample) {
+        double[] answers = new double[sample.size()];
+        oracle.distances(sample.sources(), sample.targets(), answers);
+        return new Stretches(sample.distances(), answers);
     }
 }
