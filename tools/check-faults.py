@@ -29,9 +29,9 @@ FAULTS = {
         "if (hierarchy.level(centre) > 0) extendFringe(member);",
     ),
     "no-vertex-step": (
-        "build/Recipe.java",
-        "AUTO -> visitor.accept(onGraph(k, Steps.BOTH",
-        "AUTO -> visitor.accept(onGraph(k, Steps.HEAVY_EDGE",
+        "build/HeavyEdgeAlgorithm.java",
+        "Set.of(Step.VERTEX, Step.HEAVY_EDGE)",
+        "Set.of(Step.HEAVY_EDGE)",
     ),
     "ties-in-bunch": ("build/ClusterSearch.java", "further < limit", "further <= limit"),
     "no-level-0-in-emulator": ("build/Emulator.java", "for (int level = 0;", "for (int level = 1;"),

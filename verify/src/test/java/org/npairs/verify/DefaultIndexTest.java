@@ -17,6 +17,8 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
+import org.npairs.algorithms.GraphBuilder;
+import org.npairs.algorithms.Graphs;
 import org.npairs.algorithms.Oracles;
 
 /** What the default index does on larger graphs only: round real weights up, skip sweeps, and share work in a matrix. */
@@ -121,6 +123,33 @@ class DefaultIndexTest {
                 }
             }
             assertThat(skipped).isPositive();
+        }
+    }
+
+    /** A pair that skips its sweep may have one end in the other's bunch, and still no exact estimate. */
+    @Test
+    void lowerBoundsHoldWhereTheSweepIsSkipped() {
+        try (Graph graph = BuiltInHierarchyTest.reweighted(Shape.GRID.withVertices(SIZE), Weights.AROUND_8_BITS, 1);
+                DistanceOracle oracle = Oracles.builder(graph).build();
+                DistanceReader reader = oracle.newReader()) {
+            for (int u = 0; u < SIZE; u += 7) {
+                TextbookSearch search = new TextbookSearch(graph, u, 200);
+                for (int v : search.settled()) {
+                    assertThat(reader.lowerBound(u, v)).isLessThanOrEqualTo(search.distances()[v]);
+                }
+            }
+        }
+    }
+
+    @Test
+    void manySmallComponentsStayExact() {
+        GraphBuilder builder = Graphs.builder();
+        for (int v = 0; v < SIZE; v++) {
+            builder.edge(v, v - v % 5, Math.sqrt(2.0 + v));
+        }
+        try (Graph graph = builder.build();
+                DistanceOracle oracle = Oracles.builder(graph).build()) {
+            assertThat(oracle.guarantee()).hasToString("answer = d");
         }
     }
 

@@ -60,7 +60,7 @@ public final class Recipe {
         if (options.algorithm() == Algorithm.EDGE_ONLY) {
             return Sweep.PIVOTS;
         }
-        return isDefault() && !survey.isSmallWorld() && survey.vertexCount() >= FEWEST_TUNED_VERTICES
+        return isDefault() && !survey.isSmallWorld() && survey.largestComponent() >= FEWEST_TUNED_VERTICES
                 ? Sweep.ADAPTIVE
                 : Sweep.FULL;
     }
@@ -109,7 +109,7 @@ public final class Recipe {
     private boolean mayRound() {
         return isDefault()
                 && !survey.graph().weights().whole()
-                && survey.vertexCount() >= FEWEST_TUNED_VERTICES
+                && survey.largestComponent() >= FEWEST_TUNED_VERTICES
                 && (survey.isSmallWorld() || survey.isMesh());
     }
 

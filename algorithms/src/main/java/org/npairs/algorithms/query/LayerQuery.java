@@ -114,10 +114,15 @@ public final class LayerQuery {
         return bounds;
     }
 
+    /** Returns whether the estimate is the walk over a landmark, though the bunches might have a shorter one. */
+    boolean takesLandmarkOnTrust(int u, int v) {
+        return landmarkBounds(u, v).upper <= (bounds.lower - slack) * goodEnough;
+    }
+
     private boolean landmarksSettle(int u, int v) {
         double longestWalk = Math.max(bunches.reach(u) + bunches.radius(v), bunches.reach(v) + bunches.radius(u));
         double lower = landmarkBounds(u, v).lower - slack;
-        return bounds.upper <= Math.max(0, lower * goodEnough) || longestWalk < lower;
+        return bounds.upper == 0 || takesLandmarkOnTrust(u, v) || longestWalk < lower;
     }
 
     private double overPivots(int u, int v, IntArray columns) {

@@ -55,9 +55,10 @@ final class LowerBounds {
         if (!guided || lower == estimate) {
             return lower;
         }
+        double ifInBunch = rows.takesLandmarkOnTrust(u, v) ? 0 : estimate;
         int nearLevel = loadHeights(u, nearHeights);
         int farLevel = loadHeights(v, farHeights);
-        double byHeights = Math.min(estimate, Math.max(nearHeights[farLevel + 1], farHeights[nearLevel + 1]));
+        double byHeights = Math.min(ifInBunch, Math.max(nearHeights[farLevel + 1], farHeights[nearLevel + 1]));
         for (int level = 1; level < levelEnds.length; level++) {
             byHeights = Math.max(byHeights, Math.abs(nearHeights[level] - farHeights[level]));
         }

@@ -61,7 +61,7 @@ public final class Figures {
         return Math.abs(number.scale()) > 18 ? number.toString() : number.toPlainString();
     }
 
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
