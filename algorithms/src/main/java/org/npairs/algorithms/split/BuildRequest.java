@@ -37,7 +37,8 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
 
     /** Returns whether the request allows a heavy-edge index, the only kind that is split. */
     public boolean canBeSplit() {
-        return options.algorithm() == Algorithm.HEAVY_EDGE || options.algorithm() == Algorithm.AUTO;
+        return !graph.isDirected()
+                && (options.algorithm() == Algorithm.HEAVY_EDGE || options.algorithm() == Algorithm.AUTO);
     }
 
     /** Returns whether that index, at the k that it prefers, is likely to be built within this many bytes. */
@@ -70,7 +71,10 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
     private Map.Entry<Settings, LayerPlan> plan(MemoryScope scope) {
         if (!canBeSplit()) {
             throw new IllegalArgumentException("Only a " + Algorithm.HEAVY_EDGE + " index can be partitioned, not "
-                    + options.algorithm() + ". Use that algorithm, or ship the whole index.");
+                    + (graph.isDirected()
+                            ? "the labels of a directed graph. Ship"
+                            : options.algorithm() + ". Use that algorithm, or ship")
+                    + " the whole index.");
         }
         // This algorithm has one layer, which lies on the graph itself and lives as long as the scope.
         List<Map.Entry<Settings, LayerPlan>> layers = new ArrayList<>();

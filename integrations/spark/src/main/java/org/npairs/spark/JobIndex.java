@@ -196,7 +196,7 @@ final class JobIndex {
                     PartitionedOracle.build(spark, builder, Objects.requireNonNullElse(savedIndex, scratchFolder)));
         }
         // Exact labels, which auto prefers, must fit there too.
-        return ship(spark, (free ? builder.maxMemory(room) : builder).build());
+        return ship(spark, (free || graph.isDirected() ? builder.maxMemory(room) : builder).build());
     }
 
     /** A shipped index lies outside the heap, where a cluster manager grants an executor only its overhead. */

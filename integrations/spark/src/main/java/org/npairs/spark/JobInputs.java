@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.when;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -38,6 +39,11 @@ final class JobInputs {
 
     @Option(names = "--unweighted", description = "Give every edge the weight 1.")
     private boolean unweighted;
+
+    @Option(
+            names = "--directed",
+            description = "Follow each row from source to target only, and back at its reverse_cost.")
+    private boolean directed;
 
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row of CSV names the columns.")
     private @Nullable YesOrNo header;
@@ -97,15 +103,52 @@ final class JobInputs {
         if (weights.filter(List.of(table.source, table.target)::contains).isPresent()) {
             throw table.refusal("The weight column is also a vertex column. Name three different columns.");
         }
+        Column length = weights.map(name -> col(JobTable.quoted(name))).orElse(lit(1));
         List<Column> ends = ends(table);
-        Dataset<Row> edges = table.rows.select(
-                ends.get(0),
-                ends.get(1),
-                weights.map(name -> col(JobTable.quoted(name))).orElse(lit(1)).as("weight"));
+        Dataset<Row> edges = directed
+                ? arcs(table, weights, length)
+                : table.rows.select(ends.get(0), ends.get(1), length.as("weight"));
         if (table.text) {
             edges = withCheckedText(edges, table);
         }
-        return SparkGraphs.fromEdges(edges, "source", "target", "weight");
+        return directed
+                ? SparkGraphs.fromArcs(edges, "source", "target", "weight")
+                : SparkGraphs.fromEdges(edges, "source", "target", "weight");
+    }
+
+    /** A row is one arc or, in a pgRouting table, one for each of its two costs that is not negative. */
+    private static Dataset<Row> arcs(JobTable table, Optional<String> weights, Column length) {
+        Column from = ends(table).get(0);
+        Column to = ends(table).get(1);
+        for (String cost : Stream.concat(weights.stream(), table.otherColumn("cost").stream())
+                .toList()) {
+            Optional<String> reverse = table.otherColumn("reverse_" + cost);
+            if (reverse.isPresent()) {
+                Column costBack = col(JobTable.quoted(reverse.get()));
+                return oneWay(table, from, to, col(JobTable.quoted(cost)), length)
+                        .union(oneWay(
+                                table, to, from, costBack, weights.equals(Optional.of(cost)) ? costBack : length));
+            }
+        }
+        // Only OSMnx, which has an osmid, is known to give a two-way street a row each way.
+        Optional<String> marks = Stream.of("oneway", "one_way", "directed")
+                .flatMap(name -> table.otherColumn(name).stream())
+                .findFirst();
+        if (marks.isPresent() && table.otherColumn("osmid").isEmpty()) {
+            throw table.refusal(
+                    "The job takes each row for one arc, whatever its column " + marks.get()
+                            + " says. List each direction as a row and drop that column, or give the job an index from 'npairs build --directed'.");
+        }
+        return table.rows.select(from, to, length.as("weight"));
+    }
+
+    /** A way that does not exist becomes a loop, which keeps its vertex in the graph. */
+    private static Dataset<Row> oneWay(JobTable table, Column from, Column to, Column cost, Column length) {
+        Column absent = cost.cast("double").lt(0);
+        return table.rows.select(
+                from.as("source"),
+                when(absent, from).otherwise(to).as("target"),
+                when(absent, 0).otherwise(length.cast("double")).as("weight"));
     }
 
     /** Makes the ids numbers if all are, which numbers the vertices as the command line does. */

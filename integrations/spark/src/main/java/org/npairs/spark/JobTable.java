@@ -181,6 +181,10 @@ final class JobTable {
                 .orElseThrow(() -> refusal("It has no column " + wanted + ", only " + columns + "."));
     }
 
+    Optional<String> otherColumn(String name) {
+        return find(otherColumns(), name);
+    }
+
     List<String> otherColumns() {
         List<String> others = new ArrayList<>(List.of(rows.columns()));
         others.removeAll(List.of(source, target));

@@ -168,7 +168,7 @@ public final class SolveJob {
         }
         try (Graph graph = inputs.graph(spark, graphPath)) {
             messages.println("graph: " + graph.vertexCount() + " vertices, " + graph.edgeCount()
-                    + (graph.isWeighted() ? " weighted" : " unweighted") + " edges");
+                    + (graph.isWeighted() ? " weighted" : " unweighted") + (graph.isDirected() ? " arcs" : " edges"));
             return index.build(spark, graph, scratch);
         }
     }

@@ -16,12 +16,13 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
 import org.npairs.algorithms.GraphBuilder;
 import org.npairs.algorithms.Graphs;
 
 /**
- * Gathers a DataFrame of undirected edges into a graph on the driver, from which an oracle is built as from any other.
+ * Gathers a DataFrame of undirected edges, or of arcs, into a graph on the driver, from which an oracle is built as from any other.
  *
  * <p>The rows are read twice: once for the ids, and once, a partition at a time, for the edges. Vertices are numbered
  * in the order of their ids, so the graph does not depend on how the rows are ordered or partitioned. The ids are
@@ -32,7 +33,7 @@ public final class SparkGraphs {
 
     /** Like {@link #fromEdges(Dataset, String, String, String)}, with every edge of weight 1. */
     public static Graph fromEdges(Dataset<?> edges, String sourceColumn, String targetColumn) {
-        return gather(edges, Ids.column(edges, sourceColumn), Ids.column(edges, targetColumn), lit(1));
+        return gather(edges, Ids.column(edges, sourceColumn), Ids.column(edges, targetColumn), lit(1), false);
     }
 
     /**
@@ -41,10 +42,26 @@ public final class SparkGraphs {
      * @throws IllegalArgumentException if a row holds a null, or a negative, infinite or NaN weight
      */
     public static Graph fromEdges(Dataset<?> edges, String sourceColumn, String targetColumn, String weightColumn) {
-        return gather(edges, Ids.column(edges, sourceColumn), Ids.column(edges, targetColumn), edges.col(weightColumn));
+        return gather(
+                edges,
+                Ids.column(edges, sourceColumn),
+                Ids.column(edges, targetColumn),
+                edges.col(weightColumn),
+                false);
     }
 
-    private static Graph gather(Dataset<?> table, Column source, Column target, Column weight) {
+    /** Like {@link #fromArcs(Dataset, String, String, String)}, with every arc of weight 1. */
+    public static Graph fromArcs(Dataset<?> arcs, String sourceColumn, String targetColumn) {
+        return gather(arcs, Ids.column(arcs, sourceColumn), Ids.column(arcs, targetColumn), lit(1), true);
+    }
+
+    /** Like {@link #fromEdges(Dataset, String, String, String)}, but each row leads from its source to its target only. */
+    public static Graph fromArcs(Dataset<?> arcs, String sourceColumn, String targetColumn, String weightColumn) {
+        return gather(
+                arcs, Ids.column(arcs, sourceColumn), Ids.column(arcs, targetColumn), arcs.col(weightColumn), true);
+    }
+
+    private static Graph gather(Dataset<?> table, Column source, Column target, Column weight, boolean directed) {
         boolean numeric = Stream.of(source, target).allMatch(id -> Ids.isInteger(Ids.typeOf(table, id)));
         DataType idType = numeric ? DataTypes.LongType : DataTypes.StringType;
         Dataset<Row> edges = table.select(
@@ -55,8 +72,9 @@ public final class SparkGraphs {
                 edges.select(explode(array(col("u"), col("v")))).na().drop().distinct();
         try (GraphBuilder builder = Graphs.builder()) {
             ToIntFunction<Object> vertexOf = numeric ? numberIds(ids, builder) : numberNames(ids, builder);
+            EdgeVisitor sink = directed ? builder.directed()::arc : builder::edge;
             for (Iterator<Row> rows = edges.toLocalIterator(); rows.hasNext(); ) {
-                addEdge(rows.next(), vertexOf, builder);
+                addEdge(rows.next(), vertexOf, sink);
             }
             return builder.build();
         }
@@ -78,7 +96,7 @@ public final class SparkGraphs {
         return id -> Arrays.binarySearch(sorted, id);
     }
 
-    private static void addEdge(Row edge, ToIntFunction<Object> vertexOf, GraphBuilder builder) {
+    private static void addEdge(Row edge, ToIntFunction<Object> vertexOf, EdgeVisitor sink) {
         if (edge.anyNull()) {
             throw new IllegalArgumentException(
                     "The edge " + edge + " holds a null. Fill it in, or drop such rows with na().drop().");
@@ -94,6 +112,6 @@ public final class SparkGraphs {
                     "The edge " + edge
                             + " was not there when the ids were read. Call localCheckpoint() on rows that change between reads.");
         }
-        builder.edge(u, v, weight);
+        sink.visit(u, v, weight);
     }
 }

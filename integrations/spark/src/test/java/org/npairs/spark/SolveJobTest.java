@@ -90,6 +90,22 @@ class SolveJobTest {
     }
 
     @Test
+    void followsDirections() throws IOException {
+        Files.writeString(folder.resolve("pairs"), "source,target\n1,3\n3,1\n3,2\n");
+        assertThat(succeed("@edges @pairs -o @plain.csv --directed")).contains("2 weighted arcs", "exact labels");
+        assertThat(lines("plain.csv")).contains("1,3,6.5", "3,1,Infinity", "3,2,Infinity");
+        assertThat(fail("@edges @pairs -o @none --directed --layout partitioned"))
+                .contains("directed graph");
+
+        Files.writeString(folder.resolve("ways"), "source,target,cost,reverse_cost\n2,1,-1,2.5\n2,3,4,5\n");
+        succeed("@ways @pairs -o @costs.csv --directed");
+        assertThat(lines("costs.csv")).contains("1,3,6.5", "3,1,Infinity", "3,2,5.0");
+
+        Files.writeString(folder.resolve("ways"), "source,target,length,oneway\n1,3,2,no\n");
+        assertThat(fail("@ways @pairs -o @none --directed")).contains("its column oneway");
+    }
+
+    @Test
     void shipsASavedIndex() throws IOException {
         try (Graph graph = Graphs.builder().edge(1, 3, 7).build();
                 DistanceOracle oracle = Oracles.builder(graph).build()) {

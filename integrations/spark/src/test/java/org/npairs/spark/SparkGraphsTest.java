@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.npairs.Graph;
+import org.npairs.algorithms.Oracles;
 import org.npairs.verify.RandomGraphs;
 
 class SparkGraphsTest {
@@ -52,6 +53,18 @@ class SparkGraphsTest {
             assertThat(weighted.edgeCount()).isEqualTo(2);
             assertThat(weighted.weight(1, 3)).isEqualTo(2);
             assertThat(unweighted.weight(1, 3)).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void arcsKeepTheirDirection() {
+        Dataset<Row> rows = edges("(1, 2, 5), (2, 1, 7), (2, 3, 1)");
+        try (Graph weighted = SparkGraphs.fromArcs(rows, "a", "b", "cost");
+                Graph unweighted = SparkGraphs.fromArcs(rows, "a", "b")) {
+            assertThat(Oracles.solve(weighted, new int[] {0, 1, 2}, new int[] {2, 0, 0}))
+                    .containsExactly(6, 7, Double.POSITIVE_INFINITY);
+            assertThat(unweighted.edgeCount()).isEqualTo(3);
+            assertThat(unweighted.isWeighted()).isFalse();
         }
     }
 
