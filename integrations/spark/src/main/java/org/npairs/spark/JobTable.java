@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -100,7 +102,10 @@ final class JobTable {
                     + "encoding.");
         }
         String delimiter = hints.delimiter() != null ? hints.delimiter() : delimiterOf(first);
-        named = hints.header() != null ? hints.header() : isHeader(first.split(Pattern.quote(delimiter)));
+        List<String> cells = Stream.of(first.split(Pattern.quote(delimiter), -1))
+                .map(cell -> cell.replace("\"", "").strip())
+                .toList();
+        named = hints.header() != null ? hints.header() : isHeader(cells);
         return spark.read()
                 .option("header", named)
                 .option("sep", delimiter)
@@ -111,9 +116,12 @@ final class JobTable {
                 .option("escape", "\"")
                 .option("ignoreLeadingWhiteSpace", true)
                 .option("ignoreTrailingWhiteSpace", true)
-                .option("enforceSchema", false)
+                // Otherwise Spark checks that all files have this header, but fails on a column without a name.
+                .option("enforceSchema", cells.contains(""))
                 .option("mode", "FAILFAST")
-                .csv(path);
+                .csv(path)
+                .filter((FilterFunction<Row>)
+                        row -> IntStream.range(0, row.size()).anyMatch(i -> !row.isNullAt(i)));
     }
 
     private String delimiterOf(String line) {
@@ -125,9 +133,7 @@ final class JobTable {
                         + hints.prefix() + "delimiter."));
     }
 
-    private boolean isHeader(String[] rawCells) {
-        List<String> cells =
-                Stream.of(rawCells).map(cell -> cell.replace("\"", "").strip()).toList();
+    private boolean isHeader(List<String> cells) {
         boolean byName = Stream.of(hints.source(), hints.target())
                 .anyMatch(column -> column != null && !NUMBER.matcher(column).matches());
         if (byName || !knownEnds(cells).isEmpty()) {

@@ -115,7 +115,9 @@ public final class SolveJob {
                         : cause instanceof IllegalArgumentException
                                 || cause instanceof IOException
                                 || cause instanceof MemoryLimitException)
-                .map(cause -> "npairs: " + cause.getMessage())
+                // Spark appends the place in our code.
+                .map(cause ->
+                        "npairs: " + String.valueOf(cause.getMessage()).replaceFirst("(?s)\n== DataFrame ==.*", ""))
                 .distinct()
                 .toList();
         causes.forEach(messages::println);

@@ -8,7 +8,7 @@ import org.apache.spark.api.plugin.ExecutorPlugin;
 import org.apache.spark.api.plugin.SparkPlugin;
 import org.apache.spark.util.TaskCompletionListener;
 
-/** A plug-in of the tests' session. On demand it fails the first task of each stage once, after its work is done. */
+/** A plug-in of the tests' session. On demand it fails the first task of each stage, after its work is done. */
 public final class FailingTasks implements SparkPlugin {
     private static final AtomicInteger FAILURES = new AtomicInteger();
     private static volatile int failingAttempts;
@@ -17,10 +17,10 @@ public final class FailingTasks implements SparkPlugin {
         void run() throws IOException;
     }
 
-    /** Returns how many tasks were made to fail. */
-    static int during(Work work) throws IOException {
+    /** Fails so many attempts at each such task, and returns how many failed in all. */
+    static int during(int attempts, Work work) throws IOException {
         FAILURES.set(0);
-        failingAttempts = 1;
+        failingAttempts = attempts;
         try {
             work.run();
         } finally {

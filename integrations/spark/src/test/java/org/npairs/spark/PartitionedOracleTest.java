@@ -60,7 +60,7 @@ class PartitionedOracleTest {
         try (Graph graph = RandomGraphs.roadLike(3000, 1)) {
             OracleBuilder options =
                     heavyEdge(graph).hierarchy(HierarchyKind.RANDOM).k(4).seed(3);
-            int failures = FailingTasks.during(() -> PartitionedOracle.build(spark, options, folder.toString(), 3));
+            int failures = FailingTasks.during(1, () -> PartitionedOracle.build(spark, options, folder.toString(), 3));
             assertThat(failures).as("a task of each of the five stages").isGreaterThanOrEqualTo(5);
 
             PartitionedOracle reopened = PartitionedOracle.open(spark.newSession(), folder.toString());
@@ -109,6 +109,13 @@ class PartitionedOracleTest {
                         .unknownIdsAsNull()
                         .withDistance(pairs)::collectAsList)
                 .hasStackTraceContaining("changed between two reads");
+    }
+
+    @Test
+    void aBuildThatFailsLeavesNothing() {
+        assertThatThrownBy(() -> FailingTasks.during(2, () -> build(path(), folder.resolve("index"))))
+                .hasStackTraceContaining("The test fails this task");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

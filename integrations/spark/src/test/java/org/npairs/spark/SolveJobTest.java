@@ -83,7 +83,8 @@ class SolveJobTest {
     }
 
     @Test
-    void takesExactLabels() throws IOException {
+    void takesExactLabelsAndCsvWithUnnamedColumnsAndEmptyRows() throws IOException {
+        Files.writeString(folder.resolve("edges"), ",source,target,weight\n0,1,2,2.5\n,,,\n1,2,3,4\n");
         assertThat(succeed("@edges @pairs -o @answers.csv --algorithm exact-labels"))
                 .contains("shipped index of exact labels");
         assertThat(lines("answers.csv")).contains("1,3,6.5");
@@ -142,7 +143,7 @@ class SolveJobTest {
         Files.writeString(folder.resolve("edges"), rows.replace('/', '\n'));
         assertThat(fail("@edges @pairs -o @answers " + (options == null ? "" : options)))
                 .contains(words)
-                .doesNotContain("\tat ");
+                .doesNotContain(".java:");
         assertThat(folder.resolve("answers")).doesNotExist();
     }
 
