@@ -112,6 +112,8 @@ class DirectionsTest {
         assertThatThrownBy(() -> arcs(GraphFiles.reader(), "from,to,oneway\n1,2,F\n2,3,B\n"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("3", "'B'", "Write yes");
+        assertThatThrownBy(() -> arcs(GraphFiles.reader(), "Source,Target,Type\n1,2,Gerichtet\n2,3,Undirected\n"))
+                .hasMessageContaining("'Gerichtet' is not a known one");
     }
 
     @Test

@@ -50,10 +50,11 @@ final class RowDirection {
         List<String> types =
                 type == TableLayout.NONE ? List.of() : table.sample().values(type);
         boolean startsUndirected = !types.isEmpty() && types.get(0).equalsIgnoreCase("undirected");
+        boolean saysUndirected = types.stream().anyMatch("undirected"::equalsIgnoreCase);
         undirected = banner.isUndirected() || startsUndirected;
         if (osmnx) {
             column = TableLayout.NONE;
-        } else if ((follows && startsUndirected) || types.stream().anyMatch("directed"::equalsIgnoreCase)) {
+        } else if ((follows && saysUndirected) || types.stream().anyMatch("directed"::equalsIgnoreCase)) {
             column = type;
         } else {
             column = Math.max(ColumnNames.indexOf(header, "oneway"), ColumnNames.indexOf(header, "directed"));
