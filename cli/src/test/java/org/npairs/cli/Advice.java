@@ -14,7 +14,7 @@ final class Advice {
     private Advice() {}
 
     /** Returns the options that the messages offer, one reading to an entry. */
-    static List<String> offered(Run run) {
+    private static List<String> offered(Run run) {
         return OPTIONS.matcher(run.err()).results().map(found -> found.group(2)).toList();
     }
 

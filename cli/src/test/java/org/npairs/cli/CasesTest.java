@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the folders of {@code resources/cases}, which hold files as users bring them. Each has a {@code command}, and
- * {@code expected} lines: the words of a {@code refusal} or a {@code warning}, advice to {@code follow}, and then each
- * {@code row} of the answers or some lines of {@code info}.
+ * {@code expected} lines: the words of a {@code refusal} or a {@code warning}, rows that come {@code first}, advice to
+ * {@code follow}, and then each {@code row} of the answers or some lines of {@code info}.
  */
 class CasesTest {
     static Stream<Path> cases() throws IOException {
@@ -50,9 +50,10 @@ class CasesTest {
         for (String words : after("warning", expected)) {
             assertThat(run.err()).contains(words);
         }
+        assertThat(run.out().lines()).containsAll(after("first", expected));
         Advice.assertWorks(command, run);
         for (String options : after("follow", expected)) {
-            assertThat(Advice.offered(run)).contains(options);
+            assertThat(run.err()).contains("use " + options + ".");
             run = Advice.follow(command, options);
         }
         if (command.get(0).equals("info")) {
