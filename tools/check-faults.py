@@ -22,19 +22,19 @@ TESTS = "WorstCaseTest#theContractHolds,ContractTest#holdsOn*"
 # name: (file, right text, wrong text)
 FAULTS = {
     "ordered-table": ("query/TableSweep.java", "if (i < far.size) {", "if (false) {"),
-    "one-direction": ("build/ClusterSearch.java", "if (!covered && ", "if (x < y && !covered && "),
+    "one-direction": ("steps/ClusterSearch.java", "if (!covered && ", "if (x < y && !covered && "),
     "no-level-0-in-edge-step": (
-        "build/ClusterSearch.java",
+        "steps/ClusterSearch.java",
         "extendFringe(member);",
         "if (hierarchy.level(centre) > 0) extendFringe(member);",
     ),
     "no-vertex-step": (
-        "build/HeavyEdgeAlgorithm.java",
+        "paper/HeavyEdgeAlgorithm.java",
         "Set.of(Step.VERTEX, Step.HEAVY_EDGE)",
         "Set.of(Step.HEAVY_EDGE)",
     ),
-    "ties-in-bunch": ("build/ClusterSearch.java", "further < limit", "further <= limit"),
-    "no-level-0-in-emulator": ("build/Emulator.java", "for (int level = 0;", "for (int level = 1;"),
+    "ties-in-bunch": ("steps/ClusterSearch.java", "further < limit", "further <= limit"),
+    "no-level-0-in-emulator": ("paper/Emulator.java", "for (int level = 0;", "for (int level = 1;"),
     "eager-pruning": ("query/TableSweep.java", "legs + shortest - best", "legs + longest - best"),
 }
 

@@ -8,7 +8,17 @@ module org.npairs.memory {
     requires jdk.management;
     requires jdk.unsupported;
 
-    exports org.npairs.memory to
+    exports org.npairs.memory.region to
+            org.npairs.algorithms,
+            org.npairs.io;
+    exports org.npairs.memory.graph to
+            org.npairs.algorithms,
+            org.npairs.io;
+    exports org.npairs.memory.store to
+            org.npairs.algorithms;
+    exports org.npairs.memory.simd to
+            org.npairs.algorithms;
+    exports org.npairs.memory.file to
             org.npairs.algorithms,
             org.npairs.io;
 }

@@ -1,6 +1,6 @@
 package org.npairs.algorithms;
 
-import org.npairs.memory.GraphStore;
+import org.npairs.memory.graph.GraphStore;
 
 /** The checks that several public calls share. */
 final class Arguments {

@@ -8,9 +8,9 @@ import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.plan.Costs;
 import org.npairs.algorithms.search.PlainSearch;
 import org.npairs.algorithms.search.SearchPlan;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
 
 /**
  * Exact distances with no index, by bidirectional breadth-first or Dijkstra search. For a few pairs, or pairs with few
@@ -19,12 +19,12 @@ import org.npairs.memory.LeasedGraph;
 public final class ExactSearch implements AutoCloseable {
     private final GraphStore store;
     private final PlainSearch search;
-    private final Turnstile turnstile;
+    private final SingleThreadGuard guard;
 
     private ExactSearch(LeasedGraph graph) {
         store = graph.store();
         search = new PlainSearch(store);
-        turnstile = new Turnstile("search", graph.share("search"));
+        guard = new SingleThreadGuard("search", graph.share("search"));
     }
 
     /** Returns a search that keeps the graph in memory until it is closed. */
@@ -55,21 +55,21 @@ public final class ExactSearch implements AutoCloseable {
 
     /** Returns the distance, or positive infinity if there is no path. */
     public double distance(int source, int target) {
-        turnstile.enter();
+        guard.enter();
         try {
             return search.distance(store.check(source), store.check(target));
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
     /** Returns a shortest route, or {@link Route#NONE}. */
     public Route route(int source, int target) {
-        turnstile.enter();
+        guard.enter();
         try {
             return search.route(store.check(source), store.check(target));
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
@@ -79,17 +79,17 @@ public final class ExactSearch implements AutoCloseable {
             throw new IllegalArgumentException("The graph has " + store.csr().vertexCount()
                     + " vertices, but the array has room for " + results.length + " results");
         }
-        turnstile.enter();
+        guard.enter();
         try {
             Arrays.setAll(results, search.distancesFrom(store.check(source)));
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
     /** Gives up the hold on the graph, after any search in flight. Closing twice does nothing. */
     @Override
     public void close() {
-        turnstile.close();
+        guard.close();
     }
 }

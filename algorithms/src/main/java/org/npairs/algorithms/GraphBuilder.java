@@ -3,11 +3,11 @@ package org.npairs.algorithms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
-import org.npairs.memory.EdgeList;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.NameTable;
+import org.npairs.memory.graph.EdgeList;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.graph.NameTable;
+import org.npairs.memory.region.Lease;
+import org.npairs.memory.region.MemoryBudget;
 
 /**
  * Collects edges off the heap and makes one {@link Graph} of them, which is directed if it has an {@link #arc}. Vertices

@@ -19,9 +19,9 @@ import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
 import org.npairs.algorithms.query.Tile;
-import org.npairs.memory.IndexWriter;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.file.IndexWriter;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
 
 /** The oracle that users hold: an {@link Index} behind a lease, with parallel batches. */
 final class GuardedOracle implements DistanceOracle {

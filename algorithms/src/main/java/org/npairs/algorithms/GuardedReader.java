@@ -4,9 +4,9 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Route;
 import org.npairs.algorithms.query.Answerer;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
 
 /** The reader that users hold: an {@link Answerer} behind checks of its arguments, its thread and its lease. */
 final class GuardedReader implements DistanceReader {
@@ -14,14 +14,14 @@ final class GuardedReader implements DistanceReader {
     private final Graph graph;
     private final Answerer answerer;
 
-    private final Turnstile turnstile;
+    private final SingleThreadGuard guard;
 
     GuardedReader(GraphStore store, Answerer answerer, Lease lease) {
         this.store = store;
         this.answerer = answerer;
         graph = LeasedGraph.borrow(store, lease);
 
-        turnstile = new Turnstile("reader", lease);
+        guard = new SingleThreadGuard("reader", lease);
     }
 
     @Override
@@ -30,7 +30,7 @@ final class GuardedReader implements DistanceReader {
         try {
             return answerer.estimate(source, target);
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
@@ -40,7 +40,7 @@ final class GuardedReader implements DistanceReader {
         try {
             return answerer.distance(source, target, Arguments.tolerance(tolerance));
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
@@ -50,7 +50,7 @@ final class GuardedReader implements DistanceReader {
         try {
             return answerer.lowerBound(source, target);
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
@@ -63,7 +63,7 @@ final class GuardedReader implements DistanceReader {
         try {
             return answerer.within(source, target, limit);
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
@@ -85,14 +85,14 @@ final class GuardedReader implements DistanceReader {
             }
             return source == target ? new Route(new int[] {source}, 0) : answerer.route(source, target, length);
         } finally {
-            turnstile.leave();
+            guard.leave();
         }
     }
 
     private void enter(int source, int target) {
         store.check(source);
         store.check(target);
-        turnstile.enter();
+        guard.enter();
     }
 
     @Override
@@ -102,6 +102,6 @@ final class GuardedReader implements DistanceReader {
 
     @Override
     public void close() {
-        turnstile.close();
+        guard.close();
     }
 }

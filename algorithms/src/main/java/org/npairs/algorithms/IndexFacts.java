@@ -8,7 +8,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.index.Settings;
-import org.npairs.memory.Hashes;
+import org.npairs.memory.region.Hashes;
 
 /** Describes an index from its sizes and settings, which stay on the heap after its memory is gone. */
 final class IndexFacts implements IndexInfo {

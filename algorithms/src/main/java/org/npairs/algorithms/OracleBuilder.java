@@ -13,18 +13,18 @@ import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.ProgressListener;
 import org.npairs.Sweep;
-import org.npairs.algorithms.build.BuildOptions;
-import org.npairs.algorithms.build.BuildProgress;
-import org.npairs.algorithms.build.GivenLevels;
-import org.npairs.algorithms.build.IndexBuilder;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.paper.BuildOptions;
+import org.npairs.algorithms.paper.GivenLevels;
+import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.plan.Planner;
 import org.npairs.algorithms.split.BuildRequest;
-import org.npairs.memory.EdgeList;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.graph.EdgeList;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * The options of a build; the defaults suit most graphs. The same options give the same index on any number of threads.

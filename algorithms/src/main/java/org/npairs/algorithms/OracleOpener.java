@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceOracle;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
-import org.npairs.memory.IndexReader;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.file.IndexReader;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 /** The options for opening a saved index. The file is mapped read-only, so processes share its pages. */
 public final class OracleOpener {

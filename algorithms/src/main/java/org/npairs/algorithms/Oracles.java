@@ -8,7 +8,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
-import org.npairs.memory.IndexReader;
+import org.npairs.memory.file.IndexReader;
 
 /** Answers pairs in one call, and builds and opens distance oracles. */
 public final class Oracles {

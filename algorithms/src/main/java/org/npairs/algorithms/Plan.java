@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
 
 /** The method that was chosen for a job, ready to answer. All threads may share it. */
 public final class Plan implements AutoCloseable {

@@ -25,8 +25,8 @@ import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.MemoryLimitException;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 class BuildLimitsTest {
     private static final int SIZE = 30_000;

@@ -26,7 +26,7 @@ import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class LifeCycleTest {

@@ -22,7 +22,7 @@ import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.IndexFileException;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * Spoils saved indexes behind their checksums, which are then mended or not verified. Such a file is refused when it is

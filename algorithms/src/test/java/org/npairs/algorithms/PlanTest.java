@@ -19,7 +19,7 @@ import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.MemoryLimitException;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 /** What the planner chooses, and the limits of exact labels. */
 class PlanTest {

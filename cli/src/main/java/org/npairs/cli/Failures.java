@@ -14,7 +14,9 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.Oracles;
-import org.npairs.memory.MemoryBudget;
+import org.npairs.cli.streams.Console;
+import org.npairs.cli.streams.Destination;
+import org.npairs.memory.region.MemoryBudget;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into a message and an exit status. Only a fault of the program gets a stack trace. */
-final class Failures {
+public final class Failures {
     private static final int FAILED = 1;
 
     private Failures() {}
@@ -112,7 +114,7 @@ final class Failures {
     }
 
     /** Returns the cause without the file's name, which may be a temporary one. */
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (!(failure instanceof FileSystemException about)) {
             return String.valueOf(failure.getMessage());
         }

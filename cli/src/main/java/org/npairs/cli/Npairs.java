@@ -8,6 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import org.npairs.Algorithm;
 import org.npairs.Sweep;
+import org.npairs.cli.commands.BuildCommand;
+import org.npairs.cli.commands.CompletionCommand;
+import org.npairs.cli.commands.DemoCommand;
+import org.npairs.cli.commands.EmulatorCommand;
+import org.npairs.cli.commands.EvaluateCommand;
+import org.npairs.cli.commands.GenerateCommand;
+import org.npairs.cli.commands.InfoCommand;
+import org.npairs.cli.commands.MatrixCommand;
+import org.npairs.cli.commands.QueryCommand;
+import org.npairs.cli.commands.SolveCommand;
+import org.npairs.cli.options.OptionConverters;
+import org.npairs.cli.options.Subcommand;
+import org.npairs.cli.streams.Console;
 import org.npairs.io.GraphFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +47,7 @@ import picocli.CommandLine.IVersionProvider;
             "'npairs COMMAND --help' lists a command's options.",
             "Exit status: 0 done, 1 bad input or failure, 2 bad usage."
         })
-public final class Npairs {
+public final class Npairs implements Subcommand.Root {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             BuildCommand.class,
@@ -48,10 +61,15 @@ public final class Npairs {
             CompletionCommand.class,
             HelpCommand.class);
 
-    final Console console;
+    private final Console console;
 
     private Npairs(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public Console console() {
+        return console;
     }
 
     /** Runs one command and exits with its status. */
@@ -78,9 +96,9 @@ public final class Npairs {
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(26)
-                .registerConverter(GraphFormat.class, Values::format)
-                .registerConverter(Algorithm.class, text -> Values.oneOf(List.of(Algorithm.values()), text))
-                .registerConverter(Sweep.class, text -> Values.oneOf(List.of(Sweep.values()), text))
+                .registerConverter(GraphFormat.class, OptionConverters::format)
+                .registerConverter(Algorithm.class, text -> OptionConverters.oneOf(List.of(Algorithm.values()), text))
+                .registerConverter(Sweep.class, text -> OptionConverters.oneOf(List.of(Sweep.values()), text))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setParameterExceptionHandler((mistake, all) -> Failures.reportUsage(mistake, console))

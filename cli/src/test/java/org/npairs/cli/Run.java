@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.npairs.cli.streams.Console;
 
 /** One finished command. */
 record Run(int status, String out, String err) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npairs.cli.streams.Console;
 
 /** The contract of the output, on graphs small enough to work out by hand. */
 class SolveTest {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npairs.cli.options.OptionConverters;
 
 class UsageTest {
     @ParameterizedTest
@@ -79,6 +80,6 @@ class UsageTest {
     @ParameterizedTest
     @CsvSource({"4096, 4096", "1k, 1024", "1.5G, 1610612736", "512MiB, 536870912", "2tb, 2199023255552"})
     void sizesAreBinary(String text, long bytes) {
-        assertThat(new Values.Size().convert(text)).isEqualTo(bytes);
+        assertThat(new OptionConverters.Size().convert(text)).isEqualTo(bytes);
     }
 }

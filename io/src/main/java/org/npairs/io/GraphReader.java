@@ -10,7 +10,7 @@ import org.npairs.io.draft.GraphDraft;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.ReadOptions;
-import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.region.MemoryBudget;
 
 /** The options for reading a graph. Each overrides what would be recognised. One reader may read many files in turn. */
 public final class GraphReader {

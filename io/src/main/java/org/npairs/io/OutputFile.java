@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.npairs.io.text.Compression;
-import org.npairs.memory.AtomicFile;
+import org.npairs.memory.file.AtomicFile;
 
 /**
  * A file that appears whole or not at all. Until {@link #commit()} its bytes go to a temporary file, which is removed

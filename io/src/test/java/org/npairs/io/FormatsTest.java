@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.MemoryLimitException;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 class FormatsTest {
     private static final String GRAPHML = "<graphml xmlns='http://graphml.graphdrawing.org/xmlns'>\n%s\n</graphml>\n";

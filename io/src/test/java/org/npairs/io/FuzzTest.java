@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Graph;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.text.Compression;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 /** Damages good files at random. Each must be read, or refused with an explanation, and must leave no memory behind. */
 class FuzzTest {

@@ -29,7 +29,7 @@ import org.npairs.Graph;
 import org.npairs.Route;
 import org.npairs.io.output.CsvOutput;
 import org.npairs.io.text.Compression;
-import org.npairs.memory.Hashes;
+import org.npairs.memory.region.Hashes;
 
 class OutputTest {
     private static byte[] square(OutputFormat format, int[] from, int[] to) throws IOException {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.npairs.Graph;
 import org.npairs.MemoryLimitException;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.MemoryScope;
 
 class TextIdsTest {
     private static final List<String> PIECES =

@@ -11,24 +11,24 @@ import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.IndexInfo;
 import org.npairs.Sweep;
-import org.npairs.algorithms.build.BuildOptions;
-import org.npairs.algorithms.build.BuildProgress;
-import org.npairs.algorithms.build.GivenLevels;
-import org.npairs.algorithms.build.IndexBuilder;
-import org.npairs.algorithms.build.LayerBuilder;
-import org.npairs.algorithms.build.LayerPlan;
-import org.npairs.algorithms.build.Recipe;
-import org.npairs.algorithms.build.Scales;
-import org.npairs.algorithms.build.Step;
 import org.npairs.algorithms.hierarchy.Hierarchy;
-import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.paper.BuildOptions;
+import org.npairs.algorithms.paper.GivenLevels;
+import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.paper.Recipe;
+import org.npairs.algorithms.paper.Scales;
+import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.query.Estimator;
 import org.npairs.algorithms.query.LayerQuery;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.LeasedGraph;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.steps.LayerBuilder;
+import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.Step;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 /** The tests' one door to the kernel's internals: the random choices behind an index, and the parameterized oracle. */
 final class KernelParts implements AutoCloseable {

@@ -13,7 +13,7 @@ import org.npairs.Algorithm;
 import org.npairs.Graph;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
-import org.npairs.algorithms.build.Step;
+import org.npairs.algorithms.steps.Step;
 
 /** The oracle whose hierarchy lies inside a set S, on which {@code sparsified} rests. */
 class ParameterizedOracleTest {

@@ -1,10 +1,10 @@
 package org.npairs.algorithms.contraction;
 
 import java.io.IOException;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.IntArray;
-import org.npairs.memory.Manifest;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.IntArray;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * A graph whose vertices of low degree have been taken out, round by round, with shortcuts left in their place.

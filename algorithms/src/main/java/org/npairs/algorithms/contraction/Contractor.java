@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EntryFormat;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.store.EntryFormat;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * Makes a {@link Contraction}: the cheap part of a contraction hierarchy, with no witness search and no priority queue.

@@ -3,12 +3,12 @@ package org.npairs.algorithms.contraction;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.search.Labels;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EntryFormat;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.algorithms.search.SparseLengths;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.store.EntryFormat;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * What is left of a graph between two rounds of contraction, renumbered from 0, with all its distances. Each step
@@ -23,7 +23,7 @@ final class Overlay {
 
     /** Collects the arcs of one vertex of the next overlay. */
     private interface Rewrite {
-        void collect(int vertex, Labels arcs);
+        void collect(int vertex, SparseLengths arcs);
     }
 
     private record Setting(EntryFormat format, double longestDistance, Workers workers, MemoryScope parent) {}
@@ -43,7 +43,7 @@ final class Overlay {
         scope = setting.parent().child();
         EntryLists filled = new EntryLists(vertices.length, format, scope);
         setting.workers().forRanges(vertices.length, GRAIN, () -> {
-            Labels arcs = new Labels(vertices.length);
+            SparseLengths arcs = new SparseLengths(vertices.length);
             Rewrite rewrite = newRewrite.get();
             EntryLists.Writer writer = filled.newWriter();
             return (from, to) -> {
@@ -98,7 +98,7 @@ final class Overlay {
         });
     }
 
-    private void addShortcuts(int from, int via, double firstLeg, int[] renumbered, Labels arcs) {
+    private void addShortcuts(int from, int via, double firstLeg, int[] renumbered, SparseLengths arcs) {
         Region slab = lists.slab(via);
         for (long at = lists.start(via), end = lists.end(via); at < end; at += format.bytes()) {
             int head = format.key(slab, at);

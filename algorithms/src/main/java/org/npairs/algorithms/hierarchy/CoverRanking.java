@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Frontier;
 import org.npairs.algorithms.search.PairHeap;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * Ranks vertices by the shortest paths they cover.
@@ -30,13 +31,13 @@ final class CoverRanking {
 
     private final Survey survey;
     private final Workers workers;
-    private final Core core;
+    private final ContractedCore core;
     private final PathTree[] trees;
 
     private CoverRanking(Survey survey, long seed, Workers workers, MemoryScope scope) {
         this.survey = survey;
         this.workers = workers;
-        core = new Core(survey);
+        core = new ContractedCore(survey);
         long affordable = 2L * survey.vertexCount() / Math.max(1, core.size());
         trees = new PathTree
                 [survey.isMesh() ? TREES_OF_MESH : (int) Math.max(FEWEST_TREES, Math.min(MOST_TREES, affordable))];

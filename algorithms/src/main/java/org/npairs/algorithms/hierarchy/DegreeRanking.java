@@ -1,7 +1,7 @@
 package org.npairs.algorithms.hierarchy;
 
 import java.util.Arrays;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * Ranks vertices by degree, with a bonus for each neighbour that has no neighbour of higher degree. Degree alone would

@@ -3,9 +3,10 @@ package org.npairs.algorithms.hierarchy;
 import java.util.function.IntPredicate;
 import org.npairs.HierarchyKind;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.Components;
-import org.npairs.memory.Hashes;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.region.Hashes;
+import org.npairs.memory.region.MemoryScope;
 
 /** The built-in hierarchies, and the choices that {@code auto} makes from the graph. */
 public final class Hierarchies {

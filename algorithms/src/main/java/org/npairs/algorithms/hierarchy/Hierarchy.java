@@ -2,7 +2,8 @@ package org.npairs.algorithms.hierarchy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.npairs.memory.Components;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.Components;
 
 /**
  * The nested sets A_0, ..., A_{k-1}, as the highest level of each vertex. Every component has a landmark, a vertex of

@@ -1,8 +1,9 @@
 package org.npairs.algorithms.hierarchy;
 
 import java.util.Arrays;
-import org.npairs.memory.Components;
-import org.npairs.memory.Hashes;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.region.Hashes;
 
 /**
  * Turns a ranking of the vertices into levels that shrink by a constant ratio, down to a fixed number of landmarks in

@@ -1,10 +1,10 @@
 package org.npairs.algorithms.hierarchy;
 
 import org.npairs.algorithms.search.Dijkstra;
-import org.npairs.memory.IntArray;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.region.IntArray;
+import org.npairs.memory.region.MemoryScope;
 
-/** A shortest-path forest over a {@link Core} that counts descendants. It is in preorder, so a subtree is a range. */
+/** A shortest-path forest over a {@link ContractedCore} that counts descendants. It is in preorder, so a subtree is a range. */
 final class PathTree {
     /** The place of each member. The other arrays are by place. */
     private final IntArray places;
@@ -40,7 +40,7 @@ final class PathTree {
 
     /** Grows trees on one thread. */
     static final class Grower {
-        private final Core core;
+        private final ContractedCore core;
         private final MemoryScope scope;
         private final Dijkstra search;
         private final int[] settled;
@@ -48,7 +48,7 @@ final class PathTree {
         private final int[] sizes;
         private final int[] massBelow;
 
-        Grower(Core core, MemoryScope scope) {
+        Grower(ContractedCore core, MemoryScope scope) {
             this.core = core;
             this.scope = scope;
             search = new Dijkstra(core.graph(), true);

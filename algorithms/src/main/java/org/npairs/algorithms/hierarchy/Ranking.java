@@ -2,7 +2,7 @@ package org.npairs.algorithms.hierarchy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.npairs.memory.Hashes;
+import org.npairs.memory.region.Hashes;
 
 /** Orders vertices by falling score. Ids often follow the map, so ties are scattered over them and favour no corner. */
 final class Ranking {

@@ -1,4 +1,4 @@
-/** Surveys a graph and gives each vertex its level. Internal: it may change in any release. */
+/** Gives each vertex its level. */
 @NullMarked
 package org.npairs.algorithms.hierarchy;
 

@@ -4,10 +4,10 @@ import java.io.IOException;
 import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
-import org.npairs.algorithms.hierarchy.WeightUnit;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Manifest;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
 
 /** All the bytes that an oracle answers from, built or mapped. Unguarded: whoever reads them holds a lease. */
 public sealed interface Index permits PaperIndex, LabelIndex {

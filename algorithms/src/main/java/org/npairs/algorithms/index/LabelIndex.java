@@ -5,10 +5,10 @@ import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
-import org.npairs.algorithms.hierarchy.WeightUnit;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.Manifest;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.store.LabelStore;
 
 /** Exact labels on a graph. */
 public record LabelIndex(GraphStore graph, Settings settings, LabelStore labels, double scale) implements Index {

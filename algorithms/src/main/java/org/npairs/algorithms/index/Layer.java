@@ -4,13 +4,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.Guarantee;
-import org.npairs.memory.BunchStore;
-import org.npairs.memory.Components;
-import org.npairs.memory.HubBearings;
-import org.npairs.memory.HubTable;
-import org.npairs.memory.IntArray;
-import org.npairs.memory.LandmarkRows;
-import org.npairs.memory.Manifest;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.region.IntArray;
+import org.npairs.memory.store.BunchStore;
+import org.npairs.memory.store.HubBearings;
+import org.npairs.memory.store.HubTable;
+import org.npairs.memory.store.LandmarkRows;
 
 /**
  * An oracle on one graph: the user's, or a stand-in for it in which no distance is shorter.

@@ -6,16 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
-import org.npairs.algorithms.hierarchy.WeightUnit;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Manifest;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.GraphStore;
 
 /** The index of one of the paper's algorithms: layers of landmark rows, bunches and H. */
 public record PaperIndex(
         GraphStore graph,
         Settings settings,
         List<Layer> layers,
-        @Nullable Guide guide,
+        @Nullable SearchAids aids,
         WeightUnit unit) implements Index {
     private static final int MOST_LAYERS = 64;
 
@@ -58,9 +58,9 @@ public record PaperIndex(
         graph.writeTo(manifest);
         manifest.add(layers.size());
         layers.forEach(layer -> layer.writeTo(manifest, graph.components()));
-        manifest.add(guide != null);
-        if (guide != null) {
-            guide.writeTo(manifest);
+        manifest.add(aids != null);
+        if (aids != null) {
+            aids.writeTo(manifest);
         }
         unit.writeTo(manifest);
         return manifest;
@@ -71,8 +71,8 @@ public record PaperIndex(
         for (int left = cursor.nextInt(1, MOST_LAYERS); left > 0; left--) {
             layers.add(Layer.readFrom(cursor, graph.components()));
         }
-        Guide guide = cursor.nextFlag() ? Guide.readFrom(cursor) : null;
+        SearchAids aids = cursor.nextFlag() ? SearchAids.readFrom(cursor) : null;
 
-        return new PaperIndex(graph, settings, layers, guide, WeightUnit.readFrom(cursor));
+        return new PaperIndex(graph, settings, layers, aids, WeightUnit.readFrom(cursor));
     }
 }

@@ -6,7 +6,7 @@ import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
-import org.npairs.memory.Manifest;
+import org.npairs.memory.file.Manifest;
 
 /** The options that an index was built with, all resolved. */
 public record Settings(Algorithm algorithm, int k, HierarchyKind hierarchy, Sweep sweep, long seed) {

@@ -1,7 +1,7 @@
 package org.npairs.algorithms.labels;
 
-import org.npairs.memory.Components;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * Bounds the finite distances of a directed graph, in two breadth-first passes.

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.LabelStore;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * Finds the order of elimination: {@link Peeling} first, then George's nested dissection of the core. A cut is

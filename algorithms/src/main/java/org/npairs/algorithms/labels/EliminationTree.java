@@ -3,7 +3,7 @@ package org.npairs.algorithms.labels;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.search.Lookahead;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * The forest in which a vertex's parent is the first of its neighbours to be eliminated after it, shortcuts included.

@@ -2,10 +2,10 @@ package org.npairs.algorithms.labels;
 
 import java.util.Arrays;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.EntryFormat;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.Region;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.store.EntryFormat;
+import org.npairs.memory.store.EntryLists;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * Computes labels from the root down, on one thread. An entry is the shortest climb from a vertex to an ancestor: the

@@ -1,9 +1,9 @@
 package org.npairs.algorithms.labels;
 
 import java.util.Arrays;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.LengthArray;
-import org.npairs.memory.Region;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.simd.LengthArray;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * The labels of the vertices on one path from a root, by depth. They are plain arrays, which stay in cache and whose

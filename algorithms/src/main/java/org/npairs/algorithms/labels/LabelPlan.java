@@ -2,13 +2,13 @@ package org.npairs.algorithms.labels;
 
 import java.util.List;
 import java.util.Optional;
-import org.npairs.algorithms.build.BuildProgress;
-import org.npairs.algorithms.hierarchy.Survey;
+import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.EntryLists;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * Exact labels whose shape and size are known, and which are still to be filled.

@@ -1,14 +1,14 @@
 package org.npairs.algorithms.labels;
 
 import java.util.List;
-import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.LengthArray;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.simd.LengthArray;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * What labels need to know of a graph: its shape without directions, which decides the order, and how long its

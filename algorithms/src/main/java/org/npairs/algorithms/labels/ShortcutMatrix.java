@@ -1,7 +1,7 @@
 package org.npairs.algorithms.labels;
 
 import java.util.Arrays;
-import org.npairs.memory.EntryLists;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * The weights of the arcs that lead up one path to the root, from each depth to each lesser one. An arc that is longer

@@ -3,11 +3,11 @@ package org.npairs.algorithms.labels;
 import java.util.Arrays;
 import java.util.List;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EntryFormat;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.store.EntryFormat;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * Weighs the arcs from each vertex up to its ancestors: its own edges, and the shortest ways through vertices below it.

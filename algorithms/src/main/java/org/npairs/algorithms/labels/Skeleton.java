@@ -1,7 +1,7 @@
 package org.npairs.algorithms.labels;
 
 import org.npairs.algorithms.search.Lookahead;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * Who is adjacent to whom in some part of a graph, without weights, numbered from 0. The order of elimination depends

@@ -56,7 +56,7 @@ public final class Workers {
 
     /** Runs tasks, started in order. Each thread asks once for its worker, which may hold scratch. */
     public void forEach(int taskCount, Supplier<IntConsumer> newWorker) {
-        Job job = new Job(taskCount, newWorker, monitor);
+        TaskBatch job = new TaskBatch(taskCount, newWorker, monitor);
         try {
             for (int others = Math.min(count(), taskCount) - 1; others > 0 && !pool.isShutdown(); others--) {
                 pool.execute(job::work);

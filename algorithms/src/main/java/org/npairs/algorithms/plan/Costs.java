@@ -1,8 +1,8 @@
 package org.npairs.algorithms.plan;
 
-import org.npairs.algorithms.hierarchy.Survey;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EntryFormat;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.store.EntryFormat;
 
 /**
  * What each method is expected to cost, from counts alone. Times are nanoseconds of one core of the machine on which

@@ -1,26 +1,26 @@
 package org.npairs.algorithms.plan;
 
-import static org.npairs.memory.MemoryBudget.describe;
+import static org.npairs.memory.region.MemoryBudget.describe;
 
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
-import org.npairs.algorithms.build.BuildOptions;
-import org.npairs.algorithms.build.BuildProgress;
-import org.npairs.algorithms.build.IndexBuilder;
-import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.labels.LabelPlan;
 import org.npairs.algorithms.labels.LabelSurvey;
+import org.npairs.algorithms.paper.BuildOptions;
+import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.search.SearchPlan;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * Chooses how to answer: by exact search, from exact labels, or from the paper's index. An estimate is worth having only

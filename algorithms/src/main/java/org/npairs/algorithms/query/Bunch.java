@@ -1,7 +1,7 @@
 package org.npairs.algorithms.query;
 
-import org.npairs.memory.BunchStore;
-import org.npairs.memory.HubBearings;
+import org.npairs.memory.store.BunchStore;
+import org.npairs.memory.store.HubBearings;
 
 /** One vertex's bunch, unpacked into arrays that a reader reuses. Hubs rise, and a value above all hubs ends them. */
 public final class Bunch {

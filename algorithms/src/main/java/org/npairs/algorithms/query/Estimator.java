@@ -6,8 +6,8 @@ import org.npairs.Algorithm;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.HubTable;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.store.HubTable;
 
 /** The estimate of a whole index: the least over its layers. For one thread; it allocates nothing. */
 public final class Estimator {
@@ -32,7 +32,7 @@ public final class Estimator {
         // A lower bound in a stand-in graph proves nothing about the user's.
         layers = index.layers().stream()
                 .map(layer ->
-                        new LayerQuery(layer, index.guide() == null && sweep == Sweep.ADAPTIVE ? Sweep.FULL : sweep))
+                        new LayerQuery(layer, index.aids() == null && sweep == Sweep.ADAPTIVE ? Sweep.FULL : sweep))
                 .toArray(LayerQuery[]::new);
         testsAdjacency = index.settings().algorithm() == Algorithm.MIDPOINT && !graph.isWeighted();
         spreads = whole && layers.length == 1 && sweep != Sweep.PIVOTS && !testsAdjacency;

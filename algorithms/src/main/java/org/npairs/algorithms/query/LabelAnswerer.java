@@ -5,10 +5,10 @@ import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.LabelStore;
-import org.npairs.memory.Region;
-import org.npairs.memory.RowKernel;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.Region;
+import org.npairs.memory.simd.RowKernel;
+import org.npairs.memory.store.LabelStore;
 
 /** Answers from exact labels: two records, and then the least sum over the common prefix of two labels. */
 final class LabelAnswerer implements Answerer {

@@ -4,8 +4,8 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Frontier;
 import org.npairs.algorithms.search.PairHeap;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.LabelStore;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.store.LabelStore;
 
 /**
  * Follows one label entry through the user's graph, from a vertex to its ancestor at a depth.

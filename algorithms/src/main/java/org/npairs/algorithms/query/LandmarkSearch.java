@@ -1,18 +1,18 @@
 package org.npairs.algorithms.query;
 
 import org.jspecify.annotations.Nullable;
-import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Frontier;
-import org.npairs.algorithms.search.Labels;
 import org.npairs.algorithms.search.PairHeap;
 import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.Bounds;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.RowKernel;
-import org.npairs.memory.VertexSet;
+import org.npairs.algorithms.search.SparseLengths;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
+import org.npairs.memory.simd.Bounds;
+import org.npairs.memory.simd.RowKernel;
 
 /**
  * A* search with the landmark rows as its sense of direction, for roads and meshes.
@@ -29,8 +29,8 @@ final class LandmarkSearch implements PairSearch {
     private final double deflation;
     private final Bounds bounds = new Bounds();
     private final Frontier frontier;
-    private final Labels fromSource;
-    private final Labels fromTarget;
+    private final SparseLengths fromSource;
+    private final SparseLengths fromTarget;
 
     /** The lower bound to the target of each vertex that {@link #fromSource} has labelled. */
     private final double[] remaining;
@@ -42,11 +42,11 @@ final class LandmarkSearch implements PairSearch {
         deflation = unit.deflation();
         this.graph = graph;
         this.core = core;
-        kernel = RowKernel.fastest(layer.rows());
+        kernel = layer.rows().newKernel();
         slack = layer.shape().roundingSlack();
         frontier = slack == 0 ? Frontier.heap(graph) : new PairHeap();
-        fromSource = new Labels(graph.vertexCount());
-        fromTarget = new Labels(graph.vertexCount());
+        fromSource = new SparseLengths(graph.vertexCount());
+        fromTarget = new SparseLengths(graph.vertexCount());
         remaining = new double[graph.vertexCount()];
     }
 

@@ -1,8 +1,8 @@
 package org.npairs.algorithms.query;
 
 import org.agrona.collections.IntArrayList;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.LandmarkRows;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.store.LandmarkRows;
 
 /** Finds the walk over the best landmark with no search: from each end, downhill in that landmark's column. */
 final class LandmarkWalk {

@@ -3,14 +3,14 @@ package org.npairs.algorithms.query;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
-import org.npairs.memory.Bounds;
-import org.npairs.memory.BunchStore;
-import org.npairs.memory.Components;
-import org.npairs.memory.HubBearings;
-import org.npairs.memory.HubTable;
-import org.npairs.memory.IntArray;
-import org.npairs.memory.LandmarkRows;
-import org.npairs.memory.RowKernel;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.region.IntArray;
+import org.npairs.memory.simd.Bounds;
+import org.npairs.memory.simd.RowKernel;
+import org.npairs.memory.store.BunchStore;
+import org.npairs.memory.store.HubBearings;
+import org.npairs.memory.store.HubTable;
+import org.npairs.memory.store.LandmarkRows;
 
 /**
  * The estimate of one layer. For one thread; it allocates nothing.
@@ -43,7 +43,7 @@ public final class LayerQuery {
         bearings = layer.bearings();
         components = layer.components();
         rows = layer.rows();
-        kernel = RowKernel.fastest(rows);
+        kernel = rows.newKernel();
         bunches = layer.bunches();
         pivotColumns = layer.pivotColumns();
         HubTable table = layer.table();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
-import org.npairs.memory.BunchStore;
+import org.npairs.memory.store.BunchStore;
 
 /**
  * Certified lower bounds, from three sources. For one thread; it allocates nothing.
@@ -39,7 +39,7 @@ final class LowerBounds {
         whole = index.scaledGraph().weights().whole()
                 && index.layers().stream().allMatch(each -> each.shape().roundingSlack() == 0);
         deflation = index.unit().deflation();
-        guided = index.guide() != null;
+        guided = index.aids() != null;
         slack = layer.shape().roundingSlack();
         levelEnds = layer.shape().levelEnds();
         this.rows = rows;

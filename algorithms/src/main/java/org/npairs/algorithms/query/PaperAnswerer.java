@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
 import org.npairs.Route;
 import org.npairs.Sweep;
-import org.npairs.algorithms.hierarchy.WeightUnit;
-import org.npairs.algorithms.index.Guide;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.index.SearchAids;
 import org.npairs.algorithms.search.BidirectionalSearch;
 import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.CsrGraph;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.graph.CsrGraph;
 
 /** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
 final class PaperAnswerer implements Answerer {
@@ -19,7 +19,7 @@ final class PaperAnswerer implements Answerer {
     private static final double ROUNDING_MARGIN = 1 + 1e-10;
 
     private final CsrGraph graph;
-    private final @Nullable Guide guide;
+    private final @Nullable SearchAids aids;
     private final WeightUnit unit;
     private final Layer layer;
     private final Estimator estimator;
@@ -31,13 +31,13 @@ final class PaperAnswerer implements Answerer {
 
     PaperAnswerer(PaperIndex index, Sweep sweep) {
         graph = index.scaledGraph();
-        guide = index.guide();
+        aids = index.aids();
         unit = index.unit();
         layer = index.layers().get(0);
         estimator = new Estimator(index, sweep);
         lowerBounds = new LowerBounds(index, sweep, estimator.firstLayer());
 
-        searchesByBreadth = guide != null && guide.smallWorld() && !graph.isWeighted();
+        searchesByBreadth = aids != null && aids.smallWorld() && !graph.isWeighted();
     }
 
     @Override
@@ -97,7 +97,7 @@ final class PaperAnswerer implements Answerer {
     @Override
     public Route route(int source, int target, double length) {
 
-        int[] walk = guide == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
+        int[] walk = aids == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
         Route overLandmark = walk.length == 0 ? Route.NONE : Paths.routeOf(walk, graph);
         if (overLandmark.length() < above(length)) {
             return overLandmark;
@@ -114,7 +114,7 @@ final class PaperAnswerer implements Answerer {
     /** Searches from the smaller vertex, so that answers are symmetric. */
     private double shorten(int u, int v, double bound, double tolerance) {
         double best = bound;
-        if (guide != null) {
+        if (aids != null) {
             // The searches do not pass landmarks, and not every algorithm's estimate has tried them all.
             best = Math.min(best, estimator.firstLayer().landmarkBounds(u, v).upper);
         }
@@ -122,7 +122,7 @@ final class PaperAnswerer implements Answerer {
     }
 
     private PairSearch quickestSearch() {
-        Guide.Shortcuts shortcuts = guide == null ? null : guide.shortcuts();
+        SearchAids.Shortcuts shortcuts = aids == null ? null : aids.shortcuts();
         if (shortcuts == null) {
             return onGraph();
         }
@@ -135,8 +135,8 @@ final class PaperAnswerer implements Answerer {
     private PairSearch onGraph() {
         if (onGraph == null) {
             // A* pays a landmark row for each vertex, far more than breadth-first search does.
-            onGraph = guide == null || guide.smallWorld() || !graph.isWeighted()
-                    ? BidirectionalSearch.on(graph, guide == null || unit.rounds() ? null : guide.landmarks())
+            onGraph = aids == null || aids.smallWorld() || !graph.isWeighted()
+                    ? BidirectionalSearch.on(graph, aids == null || unit.rounds() ? null : aids.landmarks())
                     : new LandmarkSearch(graph, null, layer, unit);
         }
         return onGraph;

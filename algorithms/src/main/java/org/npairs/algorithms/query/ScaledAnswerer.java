@@ -1,9 +1,9 @@
 package org.npairs.algorithms.query;
 
 import org.npairs.Route;
-import org.npairs.algorithms.hierarchy.WeightUnit;
 import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.CsrGraph;
+import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.graph.CsrGraph;
 
 /** Translates between the user's lengths and an index that counts in a {@link WeightUnit} of its own. */
 final class ScaledAnswerer implements Answerer {

@@ -2,8 +2,8 @@ package org.npairs.algorithms.query;
 
 import java.util.stream.IntStream;
 import org.npairs.Sweep;
-import org.npairs.memory.HubTable;
-import org.npairs.memory.ProbeBatch;
+import org.npairs.memory.store.HubTable;
+import org.npairs.memory.store.ProbeBatch;
 
 /**
  * Finds the least d(u, w) + H(w, z) + d(z, v) over two bunches, with far fewer probes than pairs.

@@ -2,8 +2,8 @@ package org.npairs.algorithms.query;
 
 import java.util.Arrays;
 import org.npairs.algorithms.index.Layer;
-import org.npairs.algorithms.search.Labels;
-import org.npairs.memory.HubTable;
+import org.npairs.algorithms.search.SparseLengths;
+import org.npairs.memory.store.HubTable;
 
 /**
  * The full sweep for every cell of a {@link Tile}, with no probe at all. For one thread.
@@ -20,7 +20,7 @@ final class TileSweep {
     private final HubTable table;
     private final LayerQuery query;
     private final Bunch bunch;
-    private final Labels spread;
+    private final SparseLengths spread;
     private final HubTable.EntryVisitor toSpread;
 
     // The bunches of the other ends, one after another.
@@ -33,7 +33,7 @@ final class TileSweep {
         this.table = table;
         this.query = query;
         bunch = new Bunch(layer.shape().largestBunch());
-        spread = new Labels(table.rowCount());
+        spread = new SparseLengths(table.rowCount());
         toSpread = spread::keepLeast;
     }
 

@@ -2,8 +2,8 @@ package org.npairs.algorithms.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.VertexSet;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
 
 /**
  * Breadth-first search from both ends, a whole level at a time, on the side whose frontier is smaller.

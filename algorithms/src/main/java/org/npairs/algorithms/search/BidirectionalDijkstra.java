@@ -1,8 +1,8 @@
 package org.npairs.algorithms.search;
 
 import org.jspecify.annotations.Nullable;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.VertexSet;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
 
 /**
  * Dijkstra's search from both ends, on the side whose frontier is smaller.
@@ -19,7 +19,7 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
 
     private static final class Side {
         final CsrGraph graph;
-        final Labels distances;
+        final SparseLengths distances;
         final Frontier frontier;
 
         /** A bit for each labelled vertex. It stays in cache where the labels do not. */
@@ -32,7 +32,7 @@ final class BidirectionalDijkstra implements BidirectionalSearch {
 
         Side(CsrGraph graph) {
             this.graph = graph;
-            distances = new Labels(graph.vertexCount());
+            distances = new SparseLengths(graph.vertexCount());
             frontier = Frontier.heap(graph);
             reached = new long[graph.vertexCount() / Long.SIZE + 1];
         }

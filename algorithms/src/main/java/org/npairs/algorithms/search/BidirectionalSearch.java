@@ -1,8 +1,8 @@
 package org.npairs.algorithms.search;
 
 import org.jspecify.annotations.Nullable;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.VertexSet;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
 
 /** A search from both ends, which needs nothing but the graph. */
 public interface BidirectionalSearch extends PairSearch {

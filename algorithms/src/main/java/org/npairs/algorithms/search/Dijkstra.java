@@ -1,6 +1,6 @@
 package org.npairs.algorithms.search;
 
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /** A search from any number of sources at once, breadth-first where the graph is unweighted. For one thread. */
 public final class Dijkstra {
@@ -10,7 +10,7 @@ public final class Dijkstra {
     private static final int FRONTIER_PER_GROUP_MEMBER = 64;
 
     private final CsrGraph graph;
-    private final Labels distances;
+    private final SparseLengths distances;
     private final Frontier frontier;
     private final int[] parents;
 
@@ -27,7 +27,7 @@ public final class Dijkstra {
 
     public Dijkstra(CsrGraph graph, boolean keepParents) {
         this.graph = graph;
-        distances = new Labels(graph.vertexCount());
+        distances = new SparseLengths(graph.vertexCount());
         frontier = Frontier.forDistances(graph);
 
         parents = new int[keepParents ? graph.vertexCount() : 0];
@@ -105,7 +105,7 @@ public final class Dijkstra {
     }
 
     /** Returns the labels, which are final for settled vertices. */
-    public Labels distances() {
+    public SparseLengths distances() {
         return distances;
     }
 

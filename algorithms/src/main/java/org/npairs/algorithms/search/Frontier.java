@@ -1,6 +1,6 @@
 package org.npairs.algorithms.search;
 
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /** Vertices waiting in a search, least key first. A vertex is pushed again when its key falls; nothing is removed. */
 public interface Frontier {

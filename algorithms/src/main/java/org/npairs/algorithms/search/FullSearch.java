@@ -3,7 +3,7 @@ package org.npairs.algorithms.search;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * The distances from some sources to every vertex, for one thread.

@@ -1,6 +1,6 @@
 package org.npairs.algorithms.search;
 
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * Loads the arcs of vertices that a search has reached, in groups, before it comes to scan them. A search on its own
@@ -33,7 +33,7 @@ public final class Lookahead {
     }
 
     /** For a frontier: call before taking a vertex off it. */
-    public void beforePopping(Labels reached, Frontier frontier) {
+    public void beforePopping(SparseLengths reached, Frontier frontier) {
         int waiting = reached.count() - loaded;
         if (waiting >= GROUP || waiting >= frontier.size()) {
             touched = graph.touch(reached.items(), loaded, reached.count());

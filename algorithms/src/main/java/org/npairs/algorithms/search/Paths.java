@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 import org.npairs.Route;
-import org.npairs.memory.CsrGraph;
+import org.npairs.memory.graph.CsrGraph;
 
 /** Makes paths of parent links, and routes of walks. */
 public final class Paths {

@@ -3,7 +3,7 @@ package org.npairs.algorithms.search;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Route;
-import org.npairs.memory.GraphStore;
+import org.npairs.memory.graph.GraphStore;
 
 /** Exact answers with no index, for one thread. It checks neither vertices nor leases. */
 public final class PlainSearch {
@@ -59,7 +59,7 @@ public final class PlainSearch {
         treeSearch.clear();
         treeSearch.addSource(root);
         treeSearch.settleAll();
-        Labels distances = treeSearch.distances();
+        SparseLengths distances = treeSearch.distances();
         double scale = graph.csr().decimalScale();
         return vertex -> distances.get(vertex) / scale;
     }

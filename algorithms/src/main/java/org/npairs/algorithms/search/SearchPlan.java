@@ -3,9 +3,9 @@ package org.npairs.algorithms.search;
 import java.util.function.IntToDoubleFunction;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.GraphStore;
-import org.npairs.memory.Hashes;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.Hashes;
 
 /**
  * How to answer a list of pairs with no index, and what that costs.

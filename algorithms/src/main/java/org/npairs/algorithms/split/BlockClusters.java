@@ -10,12 +10,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
-import org.npairs.algorithms.build.Clusters;
-import org.npairs.algorithms.build.TableFill;
-import org.npairs.algorithms.build.Transposition;
-import org.npairs.memory.BunchStore;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.steps.Clusters;
+import org.npairs.algorithms.steps.TableFill;
+import org.npairs.algorithms.steps.Transposition;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.BunchStore;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * The parts of all clusters that lie in one block, as a small build of its own: vertices and hubs are numbered afresh,

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.OracleBuilder;
-import org.npairs.algorithms.build.BuildOptions;
-import org.npairs.algorithms.build.BuildProgress;
-import org.npairs.algorithms.build.IndexBuilder;
-import org.npairs.algorithms.build.LayerPlan;
-import org.npairs.algorithms.build.MemoryEstimate;
 import org.npairs.algorithms.index.Settings;
-import org.npairs.memory.Lease;
-import org.npairs.memory.LeasedGraph;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.paper.BuildOptions;
+import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.paper.MemoryEstimate;
+import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Lease;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 /** What an {@link OracleBuilder} was asked for, with its defaults filled in: the start of a split build. */
 public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgress progress) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
-import org.npairs.algorithms.build.ClusterSearch;
-import org.npairs.algorithms.build.Clusters;
-import org.npairs.memory.BunchStore;
-import org.npairs.memory.EntryLists;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.steps.ClusterSearch;
+import org.npairs.algorithms.steps.Clusters;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.BunchStore;
+import org.npairs.memory.store.EntryLists;
 
 /**
  * Grows a slice of the clusters and cuts them along the blocks, so that even the largest is then shared out.

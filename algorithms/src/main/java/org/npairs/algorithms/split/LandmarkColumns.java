@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.npairs.algorithms.build.RowFill;
-import org.npairs.memory.LandmarkRows;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.steps.RowFill;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.LandmarkRows;
 
 /**
  * The landmark rows, made a slice of columns at a time. A slice is as narrow as rows can be.

@@ -2,11 +2,11 @@ package org.npairs.algorithms.split;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.npairs.algorithms.build.Heights;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.IntArray;
-import org.npairs.memory.Manifest;
-import org.npairs.memory.MemoryScope;
+import org.npairs.algorithms.steps.Heights;
+import org.npairs.memory.file.Manifest;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.IntArray;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * The vertices in blocks of about equal work. They are placed by their top pivot, then by the next, and so on, so that

@@ -3,9 +3,9 @@ package org.npairs.algorithms.split;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.npairs.algorithms.hierarchy.Survey;
 import org.npairs.algorithms.query.Bunch;
-import org.npairs.memory.BunchStore;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.store.BunchStore;
 
 /**
  * All that a query needs to know of one end. Records are saved, so a change here raises {@link JoinQuery#FORMAT}.

@@ -1,12 +1,12 @@
 package org.npairs.bench.jmh;
 
 import java.util.SplittableRandom;
-import org.npairs.bench.Pairs;
-import org.npairs.memory.Bounds;
-import org.npairs.memory.LandmarkRows;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.RowKernel;
+import org.npairs.bench.measuring.Pairs;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.simd.Bounds;
+import org.npairs.memory.simd.RowKernel;
+import org.npairs.memory.store.LandmarkRows;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;

@@ -9,7 +9,7 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.IndexInfo;
 import org.npairs.algorithms.ExactSearch;
-import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.region.MemoryBudget;
 import org.npairs.verify.PairSample;
 
 /** Holds any number of oracles on one graph against the same pairs and their true distances. */
@@ -102,8 +102,9 @@ public final class Evaluation {
                 + Figures.duration(exactSearch.median()) + ".";
     }
 
-    Table stretchTable() {
-        Table table = new Table(2, "oracle", "pairs", "mean", "p50", "p90", "p99", "worst", "bound", "exact");
+    ReportTable stretchTable() {
+        ReportTable table =
+                new ReportTable(2, "oracle", "pairs", "mean", "p50", "p90", "p99", "worst", "bound", "exact");
         for (Trial trial : trials) {
             addStretches(table, trial, "random", trial.random());
             addStretches(table, trial, "near", trial.near());
@@ -111,7 +112,7 @@ public final class Evaluation {
         return table;
     }
 
-    private static void addStretches(Table table, Trial trial, String pairs, Stretches stretches) {
+    private static void addStretches(ReportTable table, Trial trial, String pairs, Stretches stretches) {
         table.add(
                 trial.label(),
                 pairs,
@@ -124,8 +125,9 @@ public final class Evaluation {
                 Figures.fixed(100 * stretches.shareWithin(1), 1) + "%");
     }
 
-    Table costTable() {
-        Table table = new Table(2, "oracle", "hierarchy", "build", "size", "per vertex", "query p50", "query p99");
+    ReportTable costTable() {
+        ReportTable table =
+                new ReportTable(2, "oracle", "hierarchy", "build", "size", "per vertex", "query p50", "query p99");
         for (Trial trial : trials) {
             OptionalLong build = trial.buildNanoseconds();
             table.add(
@@ -140,8 +142,8 @@ public final class Evaluation {
         return table;
     }
 
-    Table worstPairTable() {
-        Table table = new Table(3, "oracle", "source", "target", "true distance", "answer", "stretch");
+    ReportTable worstPairTable() {
+        ReportTable table = new ReportTable(3, "oracle", "source", "target", "true distance", "answer", "stretch");
         for (Trial trial : trials) {
             boolean isNear = trial.near().worst() > trial.random().worst();
             PairSample sample = isNear ? near : random;

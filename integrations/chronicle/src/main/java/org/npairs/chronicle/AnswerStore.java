@@ -17,12 +17,12 @@ import org.npairs.DistanceOracle;
  */
 public final class AnswerStore implements AutoCloseable {
     private final StoreFile store;
-    private final Label label;
+    private final StoreIdentity label;
     private final DistanceOracle oracle;
     private final int vertexCount;
     private final boolean directed;
 
-    AnswerStore(StoreFile store, Label label, DistanceOracle oracle) {
+    AnswerStore(StoreFile store, StoreIdentity label, DistanceOracle oracle) {
         this.store = store;
         this.label = label;
         this.oracle = oracle;

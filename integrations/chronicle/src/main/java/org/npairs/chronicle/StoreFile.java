@@ -81,7 +81,7 @@ final class StoreFile implements AutoCloseable {
     }
 
     /** Makes a store that other processes see only once {@code fill} has returned. */
-    static void create(Path file, Label label, long capacity, Consumer<StoreFile> fill) throws IOException {
+    static void create(Path file, StoreIdentity label, long capacity, Consumer<StoreFile> fill) throws IOException {
         NewFile.write(file, draft -> {
             ChronicleMapBuilder<Long, Long> sized =
                     builder().entries(capacity + LABEL_ENTRIES).checksumEntries(true);
@@ -121,10 +121,10 @@ final class StoreFile implements AutoCloseable {
         return new IOException(file + " is not an answer store of this release. Name another file.");
     }
 
-    Label label() throws IOException {
+    StoreIdentity label() throws IOException {
         long fingerprint = getBits(FINGERPRINT_KEY).orElseThrow(() -> foreign(file));
         double tolerance = Double.longBitsToDouble(getBits(TOLERANCE_KEY).orElseThrow(() -> foreign(file)));
-        return new Label(fingerprint, tolerance == 0 ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
+        return new StoreIdentity(fingerprint, tolerance == 0 ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
     }
 
     static long keyOf(int first, int second) {

@@ -52,7 +52,7 @@ public final class StoreOpener {
      */
     public AnswerStore open() throws IOException {
         ChronicleSetup.prepare();
-        Label wanted = new Label(oracle.info().fingerprint(), tolerance);
+        StoreIdentity wanted = new StoreIdentity(oracle.info().fingerprint(), tolerance);
         if (!Files.exists(file)) {
             create(wanted);
         }
@@ -66,7 +66,7 @@ public final class StoreOpener {
         }
     }
 
-    private void create(Label label) throws IOException {
+    private void create(StoreIdentity label) throws IOException {
         if (capacity == 0) {
             throw new NoSuchFileException(file.toString(), null, "no such answer store; use createIfMissing()");
         }

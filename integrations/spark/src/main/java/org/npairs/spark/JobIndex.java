@@ -25,7 +25,7 @@ import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.OracleOpener;
 import org.npairs.algorithms.Oracles;
 import org.npairs.algorithms.split.BuildRequest;
-import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.region.MemoryBudget;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

@@ -12,10 +12,10 @@ import org.npairs.io.text.Numerals;
 public final class DeclaredNodes {
     private final InputFile input;
     private final VertexIds ids;
-    private final Labels labels;
+    private final VertexLabels labels;
     private final BitSet declared = new BitSet();
 
-    public DeclaredNodes(InputFile input, GraphDraft draft, Labels labels) {
+    public DeclaredNodes(InputFile input, GraphDraft draft, VertexLabels labels) {
         this.input = input;
         this.labels = labels;
         ids = draft.newIds();

@@ -1,10 +1,10 @@
 package org.npairs.io.draft;
 
 import org.npairs.io.text.InputFile;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EdgeList;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.EdgeList;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
 
 /** Counts what is lost when arcs become undirected edges. */
 final class Directions {

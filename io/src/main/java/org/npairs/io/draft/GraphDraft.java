@@ -9,13 +9,13 @@ import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.ReadOptions;
-import org.npairs.memory.CsrBuilder;
-import org.npairs.memory.CsrGraph;
-import org.npairs.memory.EdgeList;
-import org.npairs.memory.Hashes;
-import org.npairs.memory.LeasedGraph;
-import org.npairs.memory.MemoryBudget;
-import org.npairs.memory.MemoryScope;
+import org.npairs.memory.graph.CsrBuilder;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.EdgeList;
+import org.npairs.memory.graph.LeasedGraph;
+import org.npairs.memory.region.Hashes;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
 
 /** The edges that a parser has found so far, off the heap, and the checks that all formats share. */
 public final class GraphDraft implements AutoCloseable {

@@ -12,8 +12,8 @@ import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
 import org.npairs.io.draft.DeclaredNodes;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.Labels;
 import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.VertexLabels;
 import org.npairs.io.draft.WeightAttribute;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
@@ -60,7 +60,7 @@ public final class GmlParser {
         this.lines = lines;
         tokens = new GmlTokens(lines);
         this.draft = draft;
-        nodes = new DeclaredNodes(lines.input, draft, new Labels(lines.input, options, true));
+        nodes = new DeclaredNodes(lines.input, draft, new VertexLabels(lines.input, options, true));
         weight = new WeightAttribute(lines.input, options);
     }
 

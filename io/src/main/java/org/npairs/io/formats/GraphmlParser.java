@@ -20,8 +20,8 @@ import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
 import org.npairs.io.draft.DeclaredNodes;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.Labels;
 import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.VertexLabels;
 import org.npairs.io.draft.WeightAttribute;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
@@ -62,7 +62,7 @@ public final class GraphmlParser {
     private GraphmlParser(LineReader lines, GraphDraft draft, ReadOptions options) throws InputException {
         input = lines.input;
         this.draft = draft;
-        nodes = new DeclaredNodes(input, draft, new Labels(input, options, false));
+        nodes = new DeclaredNodes(input, draft, new VertexLabels(input, options, false));
         weight = new WeightAttribute(input, options);
         characters = new BoundedReader(new InputStreamReader(lines.rest(), UTF_8.newDecoder()), input);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.InputException;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.Labels;
 import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.VertexLabels;
 import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.text.CurrentRow;
@@ -63,7 +63,7 @@ public final class PajekParser {
     private final CurrentRow row;
     private final GraphDraft draft;
     private final WeightReader weights;
-    private final Labels labels;
+    private final VertexLabels labels;
     private Section section = Section.NONE;
     private boolean directed;
     private int vertexCount = -1;
@@ -75,7 +75,7 @@ public final class PajekParser {
         row = new CurrentRow(lines, CurrentRow.BLANKS);
         this.draft = draft;
         weights = new WeightReader(lines.input, options);
-        labels = new Labels(lines.input, options, true);
+        labels = new VertexLabels(lines.input, options, true);
     }
 
     private ParsedGraph read() throws InputException {

@@ -1,7 +1,7 @@
 package org.npairs.io.ids;
 
 import org.jspecify.annotations.Nullable;
-import org.npairs.memory.NameTable;
+import org.npairs.memory.graph.NameTable;
 
 /** The final vertices of a graph: how many, which provisional vertex becomes which (null if each stays), and their ids. */
 @SuppressWarnings("ArrayRecordComponent") // Handed on once and never compared.

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.io.InputException;
 import org.npairs.io.NameMatching;
 import org.npairs.io.text.InputFile;
-import org.npairs.memory.Hashes;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.Region;
+import org.npairs.memory.region.Hashes;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
 
 /**
  * The text ids of a file that is being read, off the heap and within the budget.

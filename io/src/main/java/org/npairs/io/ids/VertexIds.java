@@ -13,8 +13,8 @@ import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.RowCells;
-import org.npairs.memory.MemoryScope;
-import org.npairs.memory.NameTable;
+import org.npairs.memory.graph.NameTable;
+import org.npairs.memory.region.MemoryScope;
 
 /**
  * Gives each id of a file a provisional vertex as it first appears, and a final {@link Numbering} at the end. Small

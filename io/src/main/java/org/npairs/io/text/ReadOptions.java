@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.io.GraphFormat;
 import org.npairs.io.NameMatching;
 import org.npairs.io.Notice;
-import org.npairs.memory.MemoryBudget;
+import org.npairs.memory.region.MemoryBudget;
 
 /** What the user has said about a file. Null, or 0 for a character, leaves the matter to be recognised. */
 public final class ReadOptions implements Cloneable {

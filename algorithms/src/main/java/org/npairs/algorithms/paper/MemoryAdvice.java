@@ -1,0 +1,97 @@
+package org.npairs.algorithms.paper;
+
+import static org.npairs.memory.region.MemoryBudget.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.npairs.MemoryLimitException;
+import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.region.MemoryBudget;
+import org.npairs.memory.region.MemoryScope;
+
+/**
+ * What to do about a build that does not fit. The need that it names is that of the whole build, never that of the step
+ * that happened to fail, so that the next try succeeds. Finding it stays within the limit.
+ */
+record MemoryAdvice(
+        long graphBytes,
+        BuildOptions options,
+        Survey survey,
+        Recipe recipe,
+        BuildProgress progress,
+        MemoryScope scope) {
+    /** The values of k worth trying for a smaller index. Past the last, the fixed costs are all that is left. */
+    private static final int[] FALLBACK_KS = {2, 3, 4, 5, 6, 7, 9, 12};
+
+    /** A sample can be low. */
+    private static final double MARGIN = 1.3;
+
+    int[] higherKs() {
+        int preferred = recipe.preferredK();
+        return IntStream.of(FALLBACK_KS)
+                .filter(k -> k > preferred && options.levels() == null)
+                .toArray();
+    }
+
+    /** Explains why the build with the preferred k stopped. */
+    MemoryLimitException refusal(MemoryLimitException stop) {
+        long limit = stop.limitBytes();
+        if (stop.neededBytes() <= limit) {
+            return stop; // The system refused, and not the budget.
+        }
+        int k = recipe.preferredK();
+        OptionalLong measured = measuredNeed(k);
+        double whole = measured.isPresent()
+                ? (double) measured.getAsLong()
+                : (double) graphBytes + MemoryEstimate.guess(options, k, survey, progress, scope);
+        long need = withMargin(Math.max(whole, (double) stop.neededBytes()));
+        String figure = measured.isPresent()
+                ? "about " + describe(need)
+                : describe(need) + " by a rough estimate (the graph alone takes " + describe(graphBytes) + ")";
+        return new MemoryLimitException(
+                "Building the index with k = " + k + " needs " + figure + ", but the memory limit is " + describe(limit)
+                        + ". " + otherK(limit) + MemoryBudget.howToRaise(need),
+                need,
+                limit);
+    }
+
+    private String otherK(long limit) {
+        int[] ks = higherKs();
+        // An open k has been tried at each of them.
+        for (int i = 0; i < ks.length && options.k() != BuildOptions.AUTO_K; i++) {
+            long need = withMargin((double) measuredNeed(ks[i]).orElse(limit));
+            if (need <= limit) {
+                return "k = " + ks[i] + " would fit, in about " + describe(need) + ". ";
+            }
+        }
+        return ks.length == 0 ? "" : "No higher k fits either. ";
+    }
+
+    private static long withMargin(double bytes) {
+        return (long) Math.ceil(bytes * MARGIN);
+    }
+
+    /** Returns the peak over all layers by a sample of each, or nothing if the limit leaves no room for those. */
+    private OptionalLong measuredNeed(int k) {
+        MemoryBudget budget = scope.budget();
+        if (graphBytes > budget.limit()) {
+            return OptionalLong.empty();
+        }
+        List<MemoryEstimate> layers = new ArrayList<>();
+        List<Long> peaks = new ArrayList<>();
+        try (MemoryScope attempt = scope.child()) {
+            recipe.forEachLayer(k, attempt, attempt, plan -> {
+                MemoryEstimate layer = MemoryEstimate.bySample(plan, progress, attempt);
+                long earlier = layers.stream().mapToLong(MemoryEstimate::kept).sum();
+                peaks.add(budget.limit() - budget.available() + earlier + layer.roomyPeak());
+                layers.add(layer);
+            });
+            return peaks.stream().mapToLong(Long::longValue).max();
+        } catch (MemoryLimitException noRoom) {
+            return OptionalLong.empty();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.npairs.algorithms.steps;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.npairs.algorithms.contraction.Contraction;
+import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.search.FullSearch;
+import org.npairs.algorithms.survey.Renumbering;
+import org.npairs.algorithms.survey.Survey;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.store.LandmarkRows;
+
+/**
+ * Computes the landmark rows, under the user's numbers.
+ *
+ * <p>On an unweighted graph of few hops, 64 breadth-first searches share one pass. Where the graph contracts, each
+ * landmark is searched on the core alone, and the rest of the rows follow from the rows above them, all lanes at once.
+ * On a mesh each landmark gets a search of its own. A task collects a narrow strip of columns in cache, since writing
+ * single lanes into the rows would cost a miss each.
+ */
+public final class RowFill {
+    private static final int GRAIN = 1 << 11;
+
+    /** Fills a strip with the columns from one up to another. */
+    interface StripSearch {
+        void fill(LandmarkRows strip, int fromColumn, int toColumn);
+    }
+
+    private final Survey survey;
+    private final Renumbering numbers;
+    private final LayerPlan plan;
+    private final Landmarks landmarks;
+    private final Workers workers;
+    private final LandmarkRows rows;
+
+    private RowFill(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+        survey = plan.survey();
+        numbers = survey.renumbering();
+        this.plan = plan;
+        this.landmarks = landmarks;
+        this.workers = workers;
+        rows = allocate(survey.vertexCount(), landmarks.mostInComponent(), scope);
+    }
+
+    public static LandmarkRows of(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+        RowFill fill = new RowFill(plan, landmarks, workers, scope);
+        try (MemoryScope temporary = scope.child()) {
+            if (usesContraction(plan.survey())) {
+                fill.throughCore(temporary);
+            } else {
+                fill.byBreadth(temporary);
+            }
+        }
+        workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
+        return fill.rows;
+    }
+
+    public static boolean usesContraction(Survey survey) {
+        return survey.graph().isWeighted() || !survey.isSmallWorld();
+    }
+
+    /** Returns about the bytes that the strips take beside the rows. */
+    public static double scratchBytes(LayerPlan plan, double rowBytes) {
+        Survey survey = plan.survey();
+        double width = usesContraction(survey) ? (double) LandmarkRows.rowBytes(1, 1) : Long.SIZE * plan.laneBytes();
+        boolean smallCore = survey.mayContract() && !survey.isSmallWorld();
+        return smallCore ? 0 : Math.min(rowBytes, survey.vertexCount() * width * survey.threadCount());
+    }
+
+    private LandmarkRows allocate(int vertexCount, int columns, MemoryScope scope) {
+        return LandmarkRows.allocate(vertexCount, columns, plan.laneBytes(), plan.rowUnit(), scope);
+    }
+
+    private void byBreadth(MemoryScope temporary) {
+        int narrowest = narrowestStrip();
+        int width = Math.min(Long.SIZE, Math.max(1, rows.columns() / workers.count() / narrowest) * narrowest);
+        fillStrips(width, survey.vertexCount(), v -> v, () -> new SharedBfs(survey.graph(), landmarks), temporary);
+    }
+
+    private void throughCore(MemoryScope temporary) {
+        Contraction contraction = survey.contraction();
+        SearchSpace space = new SearchSpace(plan, workers, temporary);
+        if (contraction.roundCount() > 0) {
+            workers.forRanges(survey.vertexCount(), GRAIN, () -> rows::clear);
+        }
+        fillStrips(narrowestStrip(), space.graph().vertexCount(), space::vertexOf, () -> searchOn(space), temporary);
+        sweepDown(contraction);
+    }
+
+    private int narrowestStrip() {
+        return (int) (LandmarkRows.rowBytes(1, plan.laneBytes()) / plan.laneBytes());
+    }
+
+    private StripSearch searchOn(SearchSpace space) {
+        FullSearch search = new FullSearch(space.graph(), survey.longestDistance());
+        return (strip, fromColumn, toColumn) -> {
+            for (int column = fromColumn; column < toColumn; column++) {
+                // A column that only pads the row repeats the one before it.
+                if (column < landmarks.mostInComponent()) {
+                    search.run(Arrays.stream(landmarks.inColumn(column))
+                            .map(space::numberOf)
+                            .toArray());
+                }
+                strip.setColumn(column - fromColumn, search::distance);
+            }
+        };
+    }
+
+    private void fillStrips(
+            int width, int height, IntUnaryOperator vertexOf, Supplier<StripSearch> newSearch, MemoryScope temporary) {
+        workers.forRanges(rows.columns(), width, () -> {
+            StripSearch search = newSearch.get();
+            LandmarkRows strip = allocate(height, width, temporary);
+            return (from, to) -> {
+                search.fill(strip, from, to);
+                for (int i = 0; i < height; i++) {
+                    rows.copyColumns(numbers.userVertex(vertexOf.applyAsInt(i)), from, to, strip, i);
+                }
+            };
+        });
+    }
+
+    private void sweepDown(Contraction contraction) {
+        CsrGraph upward = contraction.upward();
+        for (int round = contraction.roundCount() - 1; round >= 0; round--) {
+            int start = contraction.roundStart(round);
+            workers.forRanges(contraction.roundStart(round + 1) - start, GRAIN, () -> (from, to) -> {
+                for (int rank = start + from; rank < start + to; rank++) {
+                    int v = contraction.vertexAt(rank);
+                    for (long arc = upward.firstArc(v), end = upward.firstArc(v + 1);
+                            arc < end;
+                            arc += upward.arcBytes()) {
+                        rows.relax(numbers.userVertex(v), numbers.userVertex(upward.head(arc)), upward.weight(arc));
+                    }
+                }
+            });
+        }
+    }
+}

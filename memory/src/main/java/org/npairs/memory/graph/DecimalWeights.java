@@ -1,0 +1,29 @@
+package org.npairs.memory.graph;
+
+/**
+ * Weights with a few decimals, such as prices or minutes, are whole numbers in disguise. Counted in their last decimal
+ * they lose nothing, add up without rounding, and fit far narrower lanes than doubles.
+ */
+final class DecimalWeights {
+    private static final double LARGEST_SCALE = 1e9;
+
+    private DecimalWeights() {}
+
+    /** Returns the least power of ten that makes an int of every weight, or 1 if there is none. */
+    static double scaleOf(CsrGraph graph) {
+        double scale = 1;
+        double heaviest = 0;
+        long end = graph.weights().whole() ? 0 : graph.firstArc(graph.vertexCount());
+        for (long arc = 0; arc < end; arc += graph.arcBytes()) {
+            double weight = graph.weight(arc);
+            heaviest = weight > heaviest ? weight : heaviest;
+            while (Math.rint(weight * scale) / scale != weight) {
+                scale *= 10;
+                if (scale > LARGEST_SCALE) {
+                    return 1;
+                }
+            }
+        }
+        return heaviest * scale < Integer.MAX_VALUE && graph.weights().total() * scale < 0x1p49 ? scale : 1;
+    }
+}

@@ -1,0 +1,74 @@
+package org.npairs.memory.simd;
+
+/**
+ * Arithmetic on the small numbers packed side by side in one {@code long}: SIMD within a register.
+ *
+ * <p>A stored value leaves the top two bits of its lane clear. One takes the carry of a sum and the other the borrow
+ * of a comparison, so no lane disturbs its neighbour.
+ */
+public final class Lanes {
+    private final int bits;
+    private final long ones;
+    private final long topBits;
+
+    public Lanes(int laneBytes) {
+        bits = laneBytes * Byte.SIZE;
+        ones = Long.divideUnsigned(-1L, -1L >>> -bits);
+        topBits = ones << (bits - 1);
+    }
+
+    /** Returns the largest value that a lane of this size may store. */
+    public static long largest(int laneBytes) {
+        return (1L << (laneBytes * Byte.SIZE - 2)) - 1;
+    }
+
+    /** Returns the word whose byte i is all ones if bit i of {@code eightBits} is set, and else zero. */
+    public static long bytesOf(int eightBits) {
+        long ownBits = (eightBits * 0x0101010101010101L) & 0x8040201008040201L;
+        return (((ownBits + 0x7F7F7F7F7F7F7F7FL) >>> 7) & 0x0101010101010101L) * 0xFF;
+    }
+
+    public long repeat(long value) {
+        return value * ones;
+    }
+
+    public long min(long a, long b) {
+        return a ^ swap(a, b);
+    }
+
+    long max(long a, long b) {
+        return b ^ swap(a, b);
+    }
+
+    public long absoluteDifference(long a, long b) {
+        long swap = swap(a, b);
+        return (b ^ swap) - (a ^ swap);
+    }
+
+    /** Returns the top bit of each lane in which two words agree. */
+    public long equalLanes(long a, long b) {
+        return ~(((a ^ b) | topBits) - ones) & topBits;
+    }
+
+    long leastLane(long word) {
+        long least = word;
+        for (int shift = Integer.SIZE; shift >= bits; shift >>= 1) {
+            least = min(least, least >>> shift);
+        }
+        return least & (-1L >>> -bits);
+    }
+
+    long largestLane(long word) {
+        long largest = word;
+        for (int shift = Integer.SIZE; shift >= bits; shift >>= 1) {
+            largest = max(largest, largest >>> shift);
+        }
+        return largest & (-1L >>> -bits);
+    }
+
+    /** Returns the bits to flip in both words to exchange the lanes in which {@code a >= b}. */
+    private long swap(long a, long b) {
+        long noBorrow = ((a | topBits) - b) & topBits;
+        return (a ^ b) & (noBorrow - (noBorrow >>> (bits - 1)));
+    }
+}
