@@ -37,6 +37,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <agrona.flag>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED</agrona.flag>
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -111,6 +112,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=

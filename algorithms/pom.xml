@@ -11,6 +11,10 @@
   <artifactId>npairs-algorithms</artifactId>
   <description>Builds, opens and queries distance oracles. The artifact that applications depend on.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.npairs</groupId>

@@ -11,6 +11,10 @@
   <artifactId>npairs-cli</artifactId>
   <description>The npairs command.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.npairs</groupId>

@@ -11,6 +11,10 @@
   <artifactId>npairs-io</artifactId>
   <description>Graph and pair files in, answers out.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.npairs</groupId>

@@ -11,6 +11,10 @@
   <artifactId>npairs-verify</artifactId>
   <description>Seeded graphs and pairs, exact distances, and a stretch checker for your own tests.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.npairs</groupId>
