@@ -248,7 +248,6 @@ public final class OracleBuilder {
     }
 
     private BuildOptions options(Algorithm usualAlgorithm) {
-
         Algorithm asked = Objects.requireNonNullElse(algorithm, graph.isDirected() ? Algorithm.AUTO : usualAlgorithm);
 
         boolean shapesPapersIndex = k != BuildOptions.AUTO_K || hierarchy != null || levels != null;

@@ -34,7 +34,7 @@ import picocli.CommandLine.IVersionProvider;
         mixinStandardHelpOptions = true,
         versionProvider = Npairs.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Distances for many pairs of vertices in a large undirected graph, with a proven bound.",
+        description = "Distances for many pairs of vertices in a large graph: exact, or with a proven bound.",
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {

@@ -60,7 +60,6 @@ public final class IndexBuilder {
     }
 
     public PaperIndex build() {
-
         try {
             return buildWith(recipe.preferredK());
         } catch (MemoryLimitException stop) {

@@ -57,7 +57,6 @@ final class LabelClimb {
         for (long arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc += graph.arcBytes()) {
             int head = graph.head(arc);
             if (labels.depth(head) >= depth) {
-
                 double onward = labels.get(head, depth);
                 double excess = excessSoFar + Math.max(0, graph.weight(arc) + onward - entry);
                 if (excess <= mostExcess && (!visits.containsKey(head) || excess < visits.get(head).excess)) {

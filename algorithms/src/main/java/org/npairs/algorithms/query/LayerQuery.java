@@ -39,7 +39,6 @@ public final class LayerQuery {
     private int touched;
 
     public LayerQuery(Layer layer, Sweep kind) {
-
         bearings = layer.bearings();
         components = layer.components();
         rows = layer.rows();

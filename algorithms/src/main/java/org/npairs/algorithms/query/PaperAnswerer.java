@@ -96,7 +96,6 @@ final class PaperAnswerer implements Answerer {
 
     @Override
     public Route route(int source, int target, double length) {
-
         int[] walk = aids == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
         Route overLandmark = walk.length == 0 ? Route.NONE : Paths.routeOf(walk, graph);
         if (overLandmark.length() < above(length)) {

@@ -92,7 +92,6 @@ public final class LayerBuilder {
 
     /** Makes the bunches and H over some hubs. It closes the scope of the heights once it is done with them. */
     public HubData hubData(Hubs hubs, Heights[] heights, MemoryScope heightScope, MemoryScope scope) {
-
         try (MemoryScope bunchScope = scope.child()) {
             MemoryScope rowScope = bunchScope.child();
             MemoryScope listScope = rowScope.child();

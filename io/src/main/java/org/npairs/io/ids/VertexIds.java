@@ -88,7 +88,6 @@ public final class VertexIds {
     }
 
     public int of(String text, long line) throws InputException {
-
         OptionalLong number = Numerals.canonicalId(text);
         if (number.isPresent()) {
             return of(number.getAsLong());

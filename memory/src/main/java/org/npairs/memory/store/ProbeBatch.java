@@ -34,7 +34,6 @@ public final class ProbeBatch {
     }
 
     public void beginRow(int row) {
-
         filter = table.filter(row);
         firstSlotOfRow = table.firstSlot(row);
         sizeOfRow = (int) (table.firstSlot(row + 1) - firstSlotOfRow);
