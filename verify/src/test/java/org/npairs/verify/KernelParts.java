@@ -76,7 +76,7 @@ final class KernelParts implements AutoCloseable {
             narrow[v] = (byte) levels[v];
         }
         LayerPlan plan = new LayerPlan(survey, new Hierarchy(k, narrow, survey.components()), steps);
-        LayerQuery query = new LayerQuery(new LayerBuilder(plan, progress).build(scope), sweep);
+        LayerQuery query = new LayerQuery(new LayerBuilder(plan, progress, scope).build(scope), sweep);
         return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
     }
 

@@ -101,9 +101,9 @@ public final class IndexBuilder {
             List<SearchAids> aidsOfLayers = new ArrayList<>();
             WeightUnit[] unit = {survey.unit()};
             recipe.forEachLayer(k, attempt, planScope, plan -> {
-                scope.budget()
-                        .require(MemoryEstimate.of(plan, progress, attempt).peak());
-                layers.add(new LayerBuilder(plan, progress).build(attempt));
+                LayerBuilder builder = new LayerBuilder(plan, progress, attempt);
+                MemoryEstimate.requireRoom(builder, attempt);
+                layers.add(builder.build(attempt));
                 if (recipe.liesOnGraph(k)) {
                     aidsOfLayers.add(aids(plan, attempt));
                     unit[0] = plan.survey().unit();

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.steps.LayerBuilder;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
@@ -84,7 +85,10 @@ record MemoryAdvice(
         List<Long> peaks = new ArrayList<>();
         try (MemoryScope attempt = scope.child()) {
             recipe.forEachLayer(k, attempt, attempt, plan -> {
-                MemoryEstimate layer = MemoryEstimate.bySample(plan, progress, attempt);
+                MemoryEstimate layer;
+                try (MemoryScope trial = attempt.child()) {
+                    layer = MemoryEstimate.bySample(new LayerBuilder(plan, progress.silent(), trial), trial);
+                }
                 long earlier = layers.stream().mapToLong(MemoryEstimate::kept).sum();
                 peaks.add(budget.limit() - budget.available() + earlier + layer.roomyPeak());
                 layers.add(layer);

@@ -7,12 +7,12 @@ import org.npairs.HierarchyKind;
 import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.parallel.BuildProgress;
-import org.npairs.algorithms.steps.Hubs;
 import org.npairs.algorithms.steps.LayerBuilder;
 import org.npairs.algorithms.steps.LayerPlan;
 import org.npairs.algorithms.steps.RowFill;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.region.Hashes;
+import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.store.BunchStore;
 import org.npairs.memory.store.EntryFormat;
@@ -44,15 +44,14 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
     /** What an edge of a stand-in graph takes as a list, as adjacency lists and contracted. */
     private static final double STAND_IN_EDGE_BYTES = 64;
 
-    /** Returns an estimate that is good enough to say whether the layer fits. */
-    public static MemoryEstimate of(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
-        MemoryEstimate rough = byFormula(plan, Double.POSITIVE_INFINITY);
-        long available = scope.budget().available();
-        if (rough.peak() <= available) {
-            return rough;
+    /** Throws unless the layer is likely to fit. */
+    public static void requireRoom(LayerBuilder builder, MemoryScope scope) {
+        LayerPlan plan = builder.plan();
+        MemoryBudget budget = scope.budget();
+        if (byFormula(plan, Double.POSITIVE_INFINITY).peak() > budget.available()) {
+            budget.require(sum(plan, rowBytes(plan), 0, 0, 0).peak());
+            budget.require(bySample(builder, scope).peak() - builder.heightBytes());
         }
-        MemoryEstimate withoutHubs = sum(plan, rowBytes(plan), 0, 0, 0);
-        return withoutHubs.peak() > available ? withoutHubs : bySample(plan, progress, scope);
     }
 
     /** Returns a generous peak for a whole index. It takes nothing off the heap, so any limit has room for it. */
@@ -117,7 +116,8 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
     }
 
     /** Builds the layer for a share of its hubs, which throws if even that does not fit. */
-    static MemoryEstimate bySample(LayerPlan plan, BuildProgress progress, MemoryScope scope) {
+    static MemoryEstimate bySample(LayerBuilder builder, MemoryScope scope) {
+        LayerPlan plan = builder.plan();
         double rows = rowBytes(plan);
         double bunch = expectedBunch(plan.hierarchy().sizes());
         if (bunch == 0) {
@@ -128,11 +128,8 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
                 Math.max(
                         SAMPLED_HUBS_PER_BUNCH / bunch,
                         FEWEST_SAMPLED_HUBS / plan.survey().vertexCount()));
-        LayerBuilder builder = new LayerBuilder(plan, progress.silent());
         try (MemoryScope trial = scope.child()) {
-            MemoryScope heightScope = trial.child();
-            Hubs hubs = builder.hubs(vertex -> Hashes.fraction(Hashes.mix(vertex)) < share);
-            LayerBuilder.HubData sample = builder.hubData(hubs, builder.heights(heightScope), heightScope, trial);
+            LayerBuilder.HubData sample = builder.sample(vertex -> Hashes.fraction(Hashes.mix(vertex)) < share, trial);
             // All hubs need longer keys than the sample's, by about a byte.
             double widening = 1 + (share < 1 ? 0.7 / sample.bunches().memberBytes() : 0);
             double bunches =

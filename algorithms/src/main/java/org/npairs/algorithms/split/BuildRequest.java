@@ -16,6 +16,7 @@ import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.paper.MemoryEstimate;
 import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.steps.LayerBuilder;
 import org.npairs.algorithms.steps.LayerPlan;
 import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
@@ -46,9 +47,7 @@ public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgres
         Lease lease = graph.share("graph");
         try (lease;
                 MemoryScope scope = new MemoryScope(new MemoryBudget(bytes))) {
-            scope.budget()
-                    .require(MemoryEstimate.of(plan(scope).getValue(), progress, scope)
-                            .peak());
+            MemoryEstimate.requireRoom(new LayerBuilder(plan(scope).getValue(), progress.silent(), scope), scope);
             return true;
         } catch (MemoryLimitException tooLarge) {
             return false;

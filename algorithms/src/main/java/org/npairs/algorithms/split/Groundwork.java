@@ -69,7 +69,7 @@ public final class Groundwork implements AutoCloseable {
     }
 
     static Groundwork lay(LayerPlan plan, NameTable names, int leastBlocks, BuildProgress progress, MemoryScope scope) {
-        Heights[] heights = new LayerBuilder(plan, progress).heights(scope);
+        Heights[] heights = new LayerBuilder(plan, progress, scope).heights();
         if (RowFill.usesContraction(plan.survey())) {
             // Made here once, and not by every process.
             plan.survey().contraction();

@@ -27,26 +27,26 @@ public final class LayerBuilder {
     private final Survey survey;
     private final BuildProgress progress;
     private final Workers workers;
+    private final MemoryScope heightScope;
+    private Heights @Nullable [] knownHeights;
 
-    public LayerBuilder(LayerPlan plan, BuildProgress progress) {
+    /** Prepares a build whose heights lie in {@code temporary} until the clusters have grown. */
+    public LayerBuilder(LayerPlan plan, BuildProgress progress, MemoryScope temporary) {
         this.plan = plan;
         this.progress = progress;
         survey = plan.survey();
         workers = progress.workers();
+        heightScope = temporary.child();
     }
 
     public Layer build(MemoryScope scope) {
         Landmarks landmarks = plan.landmarks();
-        Hubs hubs = hubs(vertex -> true);
-        IntArray pivotColumns = null;
-        HubData hubData;
-        try (MemoryScope heightScope = scope.child()) {
-            Heights[] heights = heights(heightScope);
-            if (plan.steps().contains(Step.PIVOT_LOOKUP)) {
-                pivotColumns = pivotColumns(heights[heights.length - 1], landmarks, scope);
-            }
-            hubData = hubData(hubs, heights, heightScope, scope);
-        }
+        Hubs hubs = new Hubs(survey, plan.hierarchy(), vertex -> true);
+        Heights[] heights = heights();
+        IntArray pivotColumns = plan.steps().contains(Step.PIVOT_LOOKUP)
+                ? pivotColumns(heights[heights.length - 1], landmarks, scope)
+                : null;
+        HubData hubData = hubData(hubs, heights, scope);
         progress.begin(BuildProgress.Stage.ROWS);
         LandmarkRows rows = RowFill.of(plan, landmarks, workers, scope);
         Layer.Shape shape = new Layer.Shape(
@@ -72,14 +72,29 @@ public final class LayerBuilder {
         return bearings;
     }
 
-    public Hubs hubs(IntPredicate included) {
-        return new Hubs(survey, plan.hierarchy(), included);
+    public LayerPlan plan() {
+        return plan;
     }
 
-    public Heights[] heights(MemoryScope scope) {
-        progress.begin(BuildProgress.Stage.HEIGHTS);
-        return Heights.ofLevels(
-                survey, plan.hierarchy()::level, plan.hierarchy().k(), workers, scope);
+    /** Returns the heights, which a sample and the build share. */
+    public Heights[] heights() {
+        if (knownHeights == null) {
+            progress.begin(BuildProgress.Stage.HEIGHTS);
+            knownHeights = Heights.ofLevels(
+                    survey, plan.hierarchy()::level, plan.hierarchy().k(), workers, heightScope);
+        }
+        return knownHeights;
+    }
+
+    /** Returns the bytes that the heights take, if they have been found. */
+    public long heightBytes() {
+        return heightScope.allocatedBytes();
+    }
+
+    /** Makes the bunches and H over some hubs only, as work on the side. */
+    public HubData sample(IntPredicate included, MemoryScope scope) {
+        return new LayerBuilder(plan, progress.silent(), scope)
+                .hubData(new Hubs(survey, plan.hierarchy(), included), heights(), scope);
     }
 
     private IntArray pivotColumns(Heights top, Landmarks landmarks, MemoryScope scope) {
@@ -90,8 +105,7 @@ public final class LayerBuilder {
         return columns;
     }
 
-    /** Makes the bunches and H over some hubs. It closes the scope of the heights once it is done with them. */
-    public HubData hubData(Hubs hubs, Heights[] heights, MemoryScope heightScope, MemoryScope scope) {
+    private HubData hubData(Hubs hubs, Heights[] heights, MemoryScope scope) {
         try (MemoryScope bunchScope = scope.child()) {
             MemoryScope rowScope = bunchScope.child();
             MemoryScope listScope = rowScope.child();

@@ -28,6 +28,11 @@ public final class MemoryScope implements AutoCloseable {
         return LIVE_BYTES.get();
     }
 
+    /** Returns the bytes allocated in this scope itself, and not in its children. */
+    public synchronized long allocatedBytes() {
+        return allocatedBytes;
+    }
+
     public MemoryBudget budget() {
         return budget;
     }
