@@ -167,7 +167,10 @@ public final class LandmarkRows {
     }
 
     public static LandmarkRows readFrom(Manifest.Cursor cursor) throws IOException {
-        return new LandmarkRows(
-                cursor.nextInt(1, Double.BYTES), cursor.nextLong(), cursor.nextRegion(), cursor.nextDoubleSince(2, 0));
+        int laneBytes = cursor.nextInt(1, Double.BYTES);
+        int rowBytes = cursor.nextInt(ROW_ALIGNMENT, Integer.MAX_VALUE);
+        Region cells = cursor.nextRegion();
+        cursor.require(rowBytes <= Math.max(ROW_ALIGNMENT, cells.size()), "one row is longer than all together");
+        return new LandmarkRows(laneBytes, rowBytes, cells, cursor.nextDoubleSince(2, 0));
     }
 }

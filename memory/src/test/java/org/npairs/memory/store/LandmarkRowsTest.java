@@ -1,16 +1,24 @@
 package org.npairs.memory.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npairs.IndexFileException;
+import org.npairs.memory.file.IndexReader;
+import org.npairs.memory.file.IndexWriter;
+import org.npairs.memory.file.Manifest;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.region.Scopes;
 import org.npairs.memory.simd.Bounds;
@@ -38,6 +46,16 @@ class LandmarkRowsTest {
     })
     void lanesAreAsNarrowAsLosesNothing(double longest, boolean whole, int laneBytes) {
         assertThat(LengthArray.laneBytes(longest, whole)).isEqualTo(laneBytes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {Integer.MIN_VALUE, 0, 96, 1 << 26})
+    void aFileCannotSizeTheScratchOfAKernelBeyondItsRows(long rowBytes, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("rows");
+        IndexWriter.write(new Manifest().add(Integer.BYTES).add(rowBytes).add(scope.allocate(64)), file);
+        try (IndexReader reader = new IndexReader(file, scope)) {
+            assertThatExceptionOfType(IndexFileException.class).isThrownBy(() -> LandmarkRows.readFrom(reader));
+        }
     }
 
     @ParameterizedTest
