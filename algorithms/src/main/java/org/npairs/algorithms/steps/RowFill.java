@@ -1,8 +1,6 @@
 package org.npairs.algorithms.steps;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.FullSearch;
@@ -15,18 +13,13 @@ import org.npairs.memory.store.LandmarkRows;
 /**
  * Computes the landmark rows, under the user's numbers.
  *
- * <p>On an unweighted graph of few hops, 64 breadth-first searches share one pass. Where the graph contracts, each
+ * <p>On a shallow unweighted graph, 64 breadth-first searches run as one. Where the graph contracts, each
  * landmark is searched on the core alone, and the rest of the rows follow from the rows above them, all lanes at once.
- * On a mesh each landmark gets a search of its own. A task collects a narrow strip of columns in cache, since writing
+ * On any other each landmark gets a search of its own. A task collects a narrow strip of columns in cache, since writing
  * single lanes into the rows would cost a miss each.
  */
 public final class RowFill {
     private static final int GRAIN = 1 << 11;
-
-    /** Fills a strip with the columns from one up to another. */
-    interface StripSearch {
-        void fill(LandmarkRows strip, int fromColumn, int toColumn);
-    }
 
     private final Survey survey;
     private final Renumbering numbers;
@@ -50,7 +43,7 @@ public final class RowFill {
             if (usesContraction(plan.survey())) {
                 fill.throughCore(temporary);
             } else {
-                fill.byBreadth(temporary);
+                new SharedBfs(plan.survey(), workers, temporary).fill(fill.rows, landmarks);
             }
         }
         workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
@@ -58,13 +51,16 @@ public final class RowFill {
     }
 
     public static boolean usesContraction(Survey survey) {
-        return survey.graph().isWeighted() || !survey.isSmallWorld();
+        return !SharedBfs.suits(survey);
     }
 
-    /** Returns about the bytes that the strips take beside the rows. */
+    /** Returns about the bytes that the searches take beside the rows. */
     public static double scratchBytes(LayerPlan plan, double rowBytes) {
         Survey survey = plan.survey();
-        double width = usesContraction(survey) ? (double) LandmarkRows.rowBytes(1, 1) : Long.SIZE * plan.laneBytes();
+        if (SharedBfs.suits(survey)) {
+            return SharedBfs.scratchBytes(survey);
+        }
+        double width = (double) LandmarkRows.rowBytes(1, 1);
         boolean smallCore = survey.mayContract() && !survey.isSmallWorld();
         return smallCore ? 0 : Math.min(rowBytes, survey.vertexCount() * width * survey.threadCount());
     }
@@ -73,50 +69,34 @@ public final class RowFill {
         return LandmarkRows.allocate(vertexCount, columns, plan.laneBytes(), plan.rowUnit(), scope);
     }
 
-    private void byBreadth(MemoryScope temporary) {
-        int narrowest = narrowestStrip();
-        int width = Math.min(Long.SIZE, Math.max(1, rows.columns() / workers.count() / narrowest) * narrowest);
-        fillStrips(width, survey.vertexCount(), v -> v, () -> new SharedBfs(survey.graph(), landmarks), temporary);
-    }
-
     private void throughCore(MemoryScope temporary) {
         Contraction contraction = survey.contraction();
         SearchSpace space = new SearchSpace(plan, workers, temporary);
         if (contraction.roundCount() > 0) {
             workers.forRanges(survey.vertexCount(), GRAIN, () -> rows::clear);
         }
-        fillStrips(narrowestStrip(), space.graph().vertexCount(), space::vertexOf, () -> searchOn(space), temporary);
+        fillStrips(space, temporary);
         sweepDown(contraction);
     }
 
-    private int narrowestStrip() {
-        return (int) (LandmarkRows.rowBytes(1, plan.laneBytes()) / plan.laneBytes());
-    }
-
-    private StripSearch searchOn(SearchSpace space) {
-        FullSearch search = new FullSearch(space.graph(), survey.longestDistance());
-        return (strip, fromColumn, toColumn) -> {
-            for (int column = fromColumn; column < toColumn; column++) {
-                // A column that only pads the row repeats the one before it.
-                if (column < landmarks.mostInComponent()) {
-                    search.run(Arrays.stream(landmarks.inColumn(column))
-                            .map(space::numberOf)
-                            .toArray());
-                }
-                strip.setColumn(column - fromColumn, search::distance);
-            }
-        };
-    }
-
-    private void fillStrips(
-            int width, int height, IntUnaryOperator vertexOf, Supplier<StripSearch> newSearch, MemoryScope temporary) {
+    private void fillStrips(SearchSpace space, MemoryScope temporary) {
+        int width = (int) (LandmarkRows.rowBytes(1, plan.laneBytes()) / plan.laneBytes());
+        int height = space.graph().vertexCount();
         workers.forRanges(rows.columns(), width, () -> {
-            StripSearch search = newSearch.get();
+            FullSearch search = new FullSearch(space.graph(), survey.longestDistance());
             LandmarkRows strip = allocate(height, width, temporary);
             return (from, to) -> {
-                search.fill(strip, from, to);
+                for (int column = from; column < to; column++) {
+                    // A column that only pads the row repeats the one before it.
+                    if (column < landmarks.mostInComponent()) {
+                        search.run(Arrays.stream(landmarks.inColumn(column))
+                                .map(space::numberOf)
+                                .toArray());
+                    }
+                    strip.setColumn(column - from, search::distance);
+                }
                 for (int i = 0; i < height; i++) {
-                    rows.copyColumns(numbers.userVertex(vertexOf.applyAsInt(i)), from, to, strip, i);
+                    rows.copyColumns(numbers.userVertex(space.vertexOf(i)), from, to, strip, i);
                 }
             };
         });

@@ -1,89 +1,118 @@
 package org.npairs.algorithms.steps;
 
 import java.util.Arrays;
+import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.region.Region;
 import org.npairs.memory.store.LandmarkRows;
 
 /**
- * Fills up to 64 columns of the landmark rows by breadth-first searches that run as one, a bit each. Searches that
- * reach a vertex at the same depth share the scan of its arcs, which on a graph of few hops is nearly all of them.
+ * Fills 64 columns of the landmark rows at a time by breadth-first searches that run as one, a bit each.
+ *
+ * <p>There is no queue. In each step every vertex takes the union of its neighbours' bits, which reads the graph in
+ * order. A distance is the number of steps for which a bit stays clear. It is counted in Gray code, where one digit
+ * changes a step, and each digit of all 64 counts is one word; so a step costs a vertex one more write.
  */
-final class SharedBfs implements RowFill.StripSearch {
-    /** Once one vertex in this many is reached in a step, reading all in order is cheaper than jumping about. */
-    private static final int DENSE_STEP = 16;
+final class SharedBfs {
+    /** A step costs about a fifth of one plain search, so beyond some 300 steps 64 of those are quicker. */
+    private static final int LONGEST_DISTANCE = 511;
 
+    private static final int GRAIN = 1 << 12;
+    private static final long ALL = -1L;
+
+    private final Survey survey;
     private final CsrGraph graph;
-    private final Landmarks landmarks;
+    private final Workers workers;
+    private final Region[] digits;
+    private long[] reached;
+    private long[] reachedNext;
+    private volatile boolean unfinished;
 
-    private final long[] seen;
-    private final long[] arriving;
-    private final int[] reached;
-    private final int[] active;
-    private final long[] activeSearches;
-    private int reachedCount;
-
-    SharedBfs(CsrGraph graph, Landmarks landmarks) {
-        this.graph = graph;
-        this.landmarks = landmarks;
-
-        int n = graph.vertexCount();
-        seen = new long[n];
-        arriving = new long[n];
-        reached = new int[n + 1];
-        active = new int[n];
-        activeSearches = new long[n];
+    SharedBfs(Survey survey, Workers workers, MemoryScope temporary) {
+        this.survey = survey;
+        this.workers = workers;
+        graph = survey.graph();
+        reached = new long[graph.vertexCount()];
+        reachedNext = new long[reached.length];
+        digits = new Region[digitCount(survey)];
+        Arrays.setAll(digits, digit -> temporary.allocate((long) reached.length * Long.BYTES));
     }
 
-    @Override
-    public void fill(LandmarkRows strip, int fromColumn, int toColumn) {
-        Arrays.fill(seen, 0);
-        for (int column = fromColumn; column < toColumn; column++) {
-            long search = 1L << (column - fromColumn);
-            for (int landmark : landmarks.inColumn(column)) {
-                reachedCount = arrive(landmark, search, reachedCount);
+    /** Returns whether the graph is unweighted and shallow, and has no small core to search instead. */
+    static boolean suits(Survey survey) {
+        return !survey.graph().isWeighted()
+                && survey.longestDistance() <= LONGEST_DISTANCE
+                && (survey.isSmallWorld() || survey.isMesh());
+    }
+
+    static double scratchBytes(Survey survey) {
+        return (double) survey.vertexCount() * digitCount(survey) * Long.BYTES;
+    }
+
+    private static int digitCount(Survey survey) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros((int) survey.longestDistance() + 1);
+    }
+
+    void fill(LandmarkRows rows, Landmarks landmarks) {
+        for (int first = 0; first < rows.columns(); first += Long.SIZE) {
+            Arrays.fill(reached, 0);
+            for (int search = 0; search < Long.SIZE; search++) {
+                for (int landmark : landmarks.inColumn(first + search)) {
+                    reached[landmark] |= 1L << search;
+                }
             }
-        }
-        for (int depth = 0; reachedCount > 0; depth++) {
-            spread(record(strip, depth));
+            countSteps();
+            int fromColumn = first;
+            workers.forRanges(reached.length, GRAIN, () -> (from, to) -> moveCounts(from, to, rows, fromColumn));
         }
     }
 
-    /** Returns the new count of reached vertices. */
-    private int arrive(int vertex, long searches, int count) {
-        long before = arriving[vertex];
-        arriving[vertex] = before | searches;
-        reached[count] = vertex;
-        return count + (Long.numberOfLeadingZeros(before) >>> 6);
+    private void countSteps() {
+        unfinished = true;
+        for (int step = 1; unfinished; step++) {
+            unfinished = false;
+            Region digit = digits[Integer.numberOfTrailingZeros(step)];
+            long[] before = reached;
+            long[] after = reachedNext;
+            workers.forRanges(before.length, GRAIN, () -> (from, to) -> step(from, to, before, after, digit));
+            reached = after;
+            reachedNext = before;
+        }
     }
 
-    /** Writes the depth for each search that is new to a vertex, and returns how many vertices have one. */
-    private int record(LandmarkRows strip, int depth) {
-        boolean dense = reachedCount > seen.length / DENSE_STEP;
-        int activeCount = 0;
-        for (int i = 0, end = dense ? seen.length : reachedCount; i < end; i++) {
-            int vertex = dense ? i : reached[i];
-            long fresh = arriving[vertex] & ~seen[vertex];
-            arriving[vertex] = 0;
-            if (fresh != 0) {
-                seen[vertex] |= fresh;
-                strip.setEach(vertex, fresh, depth);
-                active[activeCount] = vertex;
-                activeSearches[activeCount++] = fresh;
+    private void step(int from, int to, long[] before, long[] after, Region digit) {
+        long everywhere = ALL;
+        for (int v = from; v < to; v++) {
+            long searches = before[v];
+            if (searches != ALL) {
+                long at = (long) v * Long.BYTES;
+                digit.putLong(at, digit.getLong(at) ^ ~searches);
+                for (long arc = graph.firstArc(v), end = graph.firstArc(v + 1); arc < end; arc += CsrGraph.UNIT_ARC) {
+                    searches |= before[graph.head(arc)];
+                }
+                everywhere &= searches;
             }
+            after[v] = searches;
         }
-        return activeCount;
+        if (everywhere != ALL) {
+            unfinished = true;
+        }
     }
 
-    private void spread(int activeCount) {
-        int count = 0;
-        for (int i = 0; i < activeCount; i++) {
-            long searches = activeSearches[i];
-            for (long arc = graph.firstArc(active[i]), end = graph.firstArc(active[i] + 1);
-                    arc < end;
-                    arc += CsrGraph.UNIT_ARC) {
-                count = arrive(graph.head(arc), searches, count);
+    /** Writes the counts of some vertices to their rows, and leaves zeros. */
+    private void moveCounts(int from, int to, LandmarkRows rows, int fromColumn) {
+        long[] binary = new long[digits.length];
+        for (int v = from; v < to; v++) {
+            long at = (long) v * Long.BYTES;
+            long higher = 0;
+            for (int digit = digits.length - 1; digit >= 0; digit--) {
+                higher ^= digits[digit].getLong(at);
+                binary[digit] = higher;
+                digits[digit].putLong(at, 0);
             }
+            rows.setDigits(survey.renumbering().userVertex(v), fromColumn, binary);
         }
-        reachedCount = count;
     }
 }

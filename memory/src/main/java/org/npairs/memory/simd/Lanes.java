@@ -1,5 +1,7 @@
 package org.npairs.memory.simd;
 
+import java.util.stream.IntStream;
+
 /**
  * Arithmetic on the small numbers packed side by side in one {@code long}: SIMD within a register.
  *
@@ -11,10 +13,16 @@ public final class Lanes {
     private final long ones;
     private final long topBits;
 
+    /** Bit i of each lane i. */
+    private final long diagonal;
+
     public Lanes(int laneBytes) {
         bits = laneBytes * Byte.SIZE;
         ones = Long.divideUnsigned(-1L, -1L >>> -bits);
         topBits = ones << (bits - 1);
+        diagonal = IntStream.range(0, Long.BYTES / laneBytes)
+                .mapToLong(lane -> 1L << (lane * bits + lane))
+                .sum();
     }
 
     /** Returns the largest value that a lane of this size may store. */
@@ -22,10 +30,9 @@ public final class Lanes {
         return (1L << (laneBytes * Byte.SIZE - 2)) - 1;
     }
 
-    /** Returns the word whose byte i is all ones if bit i of {@code eightBits} is set, and else zero. */
-    public static long bytesOf(int eightBits) {
-        long ownBits = (eightBits * 0x0101010101010101L) & 0x8040201008040201L;
-        return (((ownBits + 0x7F7F7F7F7F7F7F7FL) >>> 7) & 0x0101010101010101L) * 0xFF;
+    /** Returns the word whose lane i is bit i of a value. */
+    public long spread(long value) {
+        return ((((value & 0xFF) * ones & diagonal) + topBits - ones) >>> (bits - 1)) & ones;
     }
 
     public long repeat(long value) {

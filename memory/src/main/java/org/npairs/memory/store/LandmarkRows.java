@@ -91,19 +91,16 @@ public final class LandmarkRows {
         }
     }
 
-    /** Sets lane i of lossless rows for each set bit i of {@code columns}. */
-    public void setEach(int vertex, long columns, int distance) {
-        if (laneBytes > 1) {
-            for (long rest = columns; rest != 0; rest &= rest - 1) {
-                set(vertex, Long.numberOfTrailingZeros(rest), distance);
+    /** Sets up to 64 whole, lossless lanes from the start of a word. Bit i of {@code digits[d]} is bit d of the i-th. */
+    public void setDigits(int vertex, int fromColumn, long[] digits) {
+        long at = vertex * rowBytes + (long) fromColumn * laneBytes;
+        int lanesInWord = Long.BYTES / laneBytes;
+        for (int lane = 0, end = Math.min(Long.SIZE, columns - fromColumn); lane < end; lane += lanesInWord) {
+            long word = 0;
+            for (int digit = digits.length - 1; digit >= 0; digit--) {
+                word = (word << 1) | lanes.spread(digits[digit] >>> lane);
             }
-            return;
-        }
-        long at = vertex * rowBytes;
-        long distances = lanes.repeat(distance);
-        for (long rest = columns; rest != 0; rest >>>= Byte.SIZE, at += Long.BYTES) {
-            long chosen = Lanes.bytesOf((int) rest & 0xFF);
-            cells.putLong(at, (cells.getLong(at) & ~chosen) | (distances & chosen));
+            cells.putLong(at + (long) lane * laneBytes, word);
         }
     }
 

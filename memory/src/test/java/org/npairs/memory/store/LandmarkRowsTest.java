@@ -133,15 +133,24 @@ class LandmarkRowsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
-    void setsTheChosenLanesAndNoOther(int laneBytes) {
+    void setsLanesFromTheirDigitsAndNoOther(int laneBytes) {
         LandmarkRows rows = LandmarkRows.allocate(VERTICES, 96, laneBytes, 0, scope);
         double[][] model = fill(rows, laneBytes);
         for (int v = 0; v < VERTICES; v++) {
-            long chosen = random.nextLong();
-            rows.setEach(v, chosen, 42);
+            int from = v % 2 == 0 ? 64 : 0;
+            long[] digits = new long[6];
+            for (int column = from; column < Math.min(from + 64, rows.columns()); column++) {
+                long distance = random.nextInt(64);
+                model[v][column] = distance;
+                for (int digit = 0; digit < digits.length; digit++) {
+                    digits[digit] |= ((distance >> digit) & 1) << (column - from);
+                }
+            }
+            rows.setDigits(v, from, digits);
+        }
+        for (int v = 0; v < VERTICES; v++) {
             for (int column = 0; column < rows.columns(); column++) {
-                boolean set = column < 64 && (chosen & (1L << column)) != 0;
-                assertThat(rows.get(v, column)).isEqualTo(set ? 42 : model[v][column]);
+                assertThat(rows.get(v, column)).isEqualTo(model[v][column]);
             }
         }
     }
