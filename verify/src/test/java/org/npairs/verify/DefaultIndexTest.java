@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
@@ -93,6 +95,31 @@ class DefaultIndexTest {
                 assertThat(reader.within(u, v, exact)).isTrue();
                 assertThat(reader.within(u, v, Math.nextDown(exact))).isFalse();
             }
+        }
+    }
+
+    /** A long path beside the cube makes the graph too deep for its searches to run as one. */
+    @ParameterizedTest
+    @CsvSource({"2, 256", "600, 128"})
+    void aSolidMeshGetsMoreLandmarksWhereTheyAreCheap(int pathVertices, int landmarks) {
+        int side = 41;
+        int cube = side * side * side;
+        List<Instance.Edge> edges = new ArrayList<>();
+        for (int v = 0; v < cube; v++) {
+            for (int stride = 1; stride < cube; stride *= side) {
+                if (v / stride % side > 0) {
+                    edges.add(new Instance.Edge(v - stride, v, 1));
+                }
+            }
+        }
+        for (int v = cube + 1; v < cube + pathVertices; v++) {
+            edges.add(new Instance.Edge(v - 1, v, 1));
+        }
+        try (Graph graph = Instance.graphOf(cube + pathVertices, edges);
+                DistanceOracle oracle = Oracles.builder(graph).build()) {
+            assertThat(oracle.info().landmarks()).isEqualTo(landmarks);
+            certifies(oracle, PairSample.near(graph, 5, 10, 1));
+            certifies(oracle, PairSample.random(graph, 5, 10, 1));
         }
     }
 

@@ -22,6 +22,9 @@ public final class Hierarchies {
      */
     private static final double LARGEST_DEFAULT_RATIO_OF_HOPS = 15;
 
+    /** A larger mesh that is still shallow fills a volume, and needs more landmarks than a flat one. */
+    private static final int LARGEST_SHALLOW_GRID = 1 << 16;
+
     private Hierarchies() {}
 
     public static HierarchyKind resolve(HierarchyKind kind, Survey survey) {
@@ -48,8 +51,9 @@ public final class Hierarchies {
 
     /** Returns how many landmarks an informed hierarchy has at least. A high k asks for a small index, so fewer. */
     private static int widening(Survey survey, int k) {
-        // No vertex of a mesh lies on many paths, so it takes more; a weighted search costs thrice as much.
-        int ofMesh = survey.graph().isWeighted() ? 96 : 128;
+        // No vertex of a mesh lies on many paths, so it takes more: the cheaper their searches, the more.
+        boolean solid = survey.isShallow() && survey.largestComponent() > LARGEST_SHALLOW_GRID;
+        int ofMesh = survey.graph().isWeighted() ? 96 : solid ? 256 : 128;
         int landmarks = survey.laneBytes() == 1 ? 128 : survey.isMesh() ? ofMesh : 64;
         return k <= LARGEST_DEFAULT_K ? landmarks : k <= LARGEST_DEFAULT_K + 2 ? landmarks / 2 : landmarks / 4;
     }

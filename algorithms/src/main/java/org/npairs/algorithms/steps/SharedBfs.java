@@ -16,9 +16,6 @@ import org.npairs.memory.store.LandmarkRows;
  * changes a step, and each digit of all 64 counts is one word; so a step costs a vertex one more write.
  */
 final class SharedBfs {
-    /** A step costs about a fifth of one plain search, so beyond some 300 steps 64 of those are quicker. */
-    private static final int LONGEST_DISTANCE = 511;
-
     private static final int GRAIN = 1 << 12;
     private static final long ALL = -1L;
 
@@ -40,11 +37,9 @@ final class SharedBfs {
         Arrays.setAll(digits, digit -> temporary.allocate((long) reached.length * Long.BYTES));
     }
 
-    /** Returns whether the graph is unweighted and shallow, and has no small core to search instead. */
+    /** Returns whether the graph is shallow, and has no small core to search instead. */
     static boolean suits(Survey survey) {
-        return !survey.graph().isWeighted()
-                && survey.longestDistance() <= LONGEST_DISTANCE
-                && (survey.isSmallWorld() || survey.isMesh());
+        return survey.isShallow() && (survey.isSmallWorld() || survey.isMesh());
     }
 
     static double scratchBytes(Survey survey) {

@@ -24,6 +24,9 @@ public final class Survey {
     /** Social and web graphs are at most this many times log2(n) hops deep; roads and meshes are far deeper. */
     private static final double SMALL_WORLD_DEPTH = 2.5;
 
+    /** A step of 64 searches run as one costs about a quarter of one plain search, so they gain up to this depth. */
+    private static final int SHALLOW_DEPTH = 255;
+
     private final CsrGraph graph;
     private final boolean mayContract;
     private final Components components;
@@ -221,6 +224,11 @@ public final class Survey {
 
     public boolean isSmallWorld() {
         return depthOfLargest <= SMALL_WORLD_DEPTH * Math.log(Math.max(1, largestComponent)) / Math.log(2);
+    }
+
+    /** Returns whether the graph is unweighted, and no component is too deep for its searches to run as one. */
+    public boolean isShallow() {
+        return !graph.isWeighted() && longestTreePath <= SHALLOW_DEPTH;
     }
 
     /** Returns whether the end of a random edge has, on average, over twice the mean degree. */
