@@ -116,10 +116,12 @@ public final class NumberRows {
                     }
                 }
                 if (column == weightColumn) {
-                    if (value == 0 || digits + decimals > MAX_DIGITS) {
+                    weights[row] = digits + decimals > MAX_DIGITS
+                            ? Numerals.decimal(text, from, at)
+                            : decimals == 0 ? (double) value : value / POWERS_OF_TEN[decimals];
+                    if (weights[row] == 0) {
                         return -1;
                     }
-                    weights[row] = decimals == 0 ? (double) value : value / POWERS_OF_TEN[decimals];
                 }
             }
             at++;
