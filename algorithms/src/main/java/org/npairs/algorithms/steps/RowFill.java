@@ -13,10 +13,9 @@ import org.npairs.memory.store.LandmarkRows;
 /**
  * Computes the landmark rows, under the user's numbers.
  *
- * <p>On a shallow unweighted graph, 64 breadth-first searches run as one. Where the graph contracts, each
- * landmark is searched on the core alone, and the rest of the rows follow from the rows above them, all lanes at once.
- * On any other each landmark gets a search of its own. A task collects a narrow strip of columns in cache, since writing
- * single lanes into the rows would cost a miss each.
+ * <p>Where {@link SharedBfs} suits the graph, it fills them. Otherwise each landmark gets a search of its own; where the
+ * graph contracts, on the core alone, and the rest of the rows follow from the rows above them, all lanes at once. A task
+ * of those searches collects a narrow strip of columns in cache, since writing single lanes would cost a miss each.
  */
 public final class RowFill {
     private static final int GRAIN = 1 << 11;
@@ -40,10 +39,10 @@ public final class RowFill {
     public static LandmarkRows of(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
         RowFill fill = new RowFill(plan, landmarks, workers, scope);
         try (MemoryScope temporary = scope.child()) {
-            if (usesContraction(plan.survey())) {
-                fill.throughCore(temporary);
-            } else {
+            if (SharedBfs.suits(plan.survey())) {
                 new SharedBfs(plan.survey(), workers, temporary).fill(fill.rows, landmarks);
+            } else {
+                fill.throughCore(temporary);
             }
         }
         workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
@@ -60,9 +59,9 @@ public final class RowFill {
         if (SharedBfs.suits(survey)) {
             return SharedBfs.scratchBytes(survey);
         }
-        double width = (double) LandmarkRows.rowBytes(1, 1);
+        double stripBytes = (double) survey.vertexCount() * LandmarkRows.rowBytes(1, 1);
         boolean smallCore = survey.mayContract() && !survey.isSmallWorld();
-        return smallCore ? 0 : Math.min(rowBytes, survey.vertexCount() * width * survey.threadCount());
+        return smallCore ? 0 : Math.min(rowBytes, stripBytes * survey.threadCount());
     }
 
     private LandmarkRows allocate(int vertexCount, int columns, MemoryScope scope) {

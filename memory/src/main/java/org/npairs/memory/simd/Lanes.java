@@ -1,7 +1,5 @@
 package org.npairs.memory.simd;
 
-import java.util.stream.IntStream;
-
 /**
  * Arithmetic on the small numbers packed side by side in one {@code long}: SIMD within a register.
  *
@@ -20,9 +18,11 @@ public final class Lanes {
         bits = laneBytes * Byte.SIZE;
         ones = Long.divideUnsigned(-1L, -1L >>> -bits);
         topBits = ones << (bits - 1);
-        diagonal = IntStream.range(0, Long.BYTES / laneBytes)
-                .mapToLong(lane -> 1L << (lane * bits + lane))
-                .sum();
+        long ownBits = 0;
+        for (int bit = 0; bit < Long.SIZE; bit += bits + 1) {
+            ownBits |= 1L << bit;
+        }
+        diagonal = ownBits;
     }
 
     /** Returns the largest value that a lane of this size may store. */
