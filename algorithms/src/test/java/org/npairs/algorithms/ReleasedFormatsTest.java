@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,35 +29,31 @@ class ReleasedFormatsTest {
 
     /** Together these hold every kind of section. */
     private enum Fixture {
-        ROAD(1, Samples.ROAD, 120, Algorithm.HEAVY_EDGE),
-        MESH(1, Samples.MESH, 90, Algorithm.MIDPOINT),
-        SOCIAL(1, Samples.SOCIAL, 80, Algorithm.THORUP_ZWICK),
-        ISLANDS(1, Samples.ISLANDS, 24, Algorithm.SPARSIFIED),
-        LABELS(2, Samples.PRICES, 200, Algorithm.EXACT_LABELS),
-        DIRECTED(2, Samples.PRICES, 120, Algorithm.EXACT_LABELS),
-        PRICES(2, Samples.PRICES, 120, Algorithm.HEAVY_EDGE),
+        ROAD(1, "heavy-edge", () -> Samples.ROAD.oracle(120, Algorithm.HEAVY_EDGE)),
+        MESH(1, "midpoint", () -> Samples.MESH.oracle(90, Algorithm.MIDPOINT)),
+        SOCIAL(1, "thorup-zwick", () -> Samples.SOCIAL.oracle(80, Algorithm.THORUP_ZWICK)),
+        ISLANDS(1, "sparsified", () -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED)),
+        LABELS(2, "exact-labels", () -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
+        REAL_LABELS(2, "real-labels", () -> Samples.ISLANDS.oracle(90, Algorithm.EXACT_LABELS)),
+        HOP_LABELS(2, "hop-labels", () -> Samples.SOCIAL.oracle(90, Algorithm.EXACT_LABELS)),
+        DIRECTED(2, "directed", () -> Samples.PRICES.directedOracle(120)),
+        REAL_DIRECTED(2, "real-directed", () -> Samples.CLOUD.directedOracle(60)),
+        PRICES(2, "heavy-edge", () -> Samples.PRICES.oracle(120, Algorithm.HEAVY_EDGE)),
         /** With the rounding and the sweep that only a far larger graph gets by default. */
-        ROUNDED(2, Samples.CLOUD, 400, Algorithm.HEAVY_EDGE);
+        ROUNDED(2, "rounded", () -> Samples.CLOUD.oracle(400, Algorithm.HEAVY_EDGE));
 
         final int version;
-        final Samples sample;
-        final int size;
-        final Algorithm algorithm;
+        final String fileName;
+        final Supplier<DistanceOracle> recipe;
 
-        Fixture(int version, Samples sample, int size, Algorithm algorithm) {
+        Fixture(int version, String fileName, Supplier<DistanceOracle> recipe) {
             this.version = version;
-            this.sample = sample;
-            this.size = size;
-            this.algorithm = algorithm;
+            this.fileName = fileName;
+            this.recipe = recipe;
         }
 
         Path in(Path folder, String extension) {
-            return folder.resolve(
-                    (this == DIRECTED || this == ROUNDED ? name().toLowerCase(Locale.ROOT) : algorithm) + extension);
-        }
-
-        DistanceOracle build() {
-            return this == DIRECTED ? sample.directedOracle(size) : sample.oracle(size, algorithm);
+            return folder.resolve(fileName + extension);
         }
     }
 
@@ -114,7 +111,7 @@ class ReleasedFormatsTest {
     void hasFixturesOfTheVersionItWrites(Fixture fixture, @TempDir Path scratch) throws IOException {
         Path folder =
                 Files.createDirectories(Path.of(System.getProperty("npairs.test.newFixtures", scratch.toString())));
-        try (DistanceOracle oracle = fixture.build()) {
+        try (DistanceOracle oracle = fixture.recipe.get()) {
             oracle.save(fixture.in(folder, ".npairs"));
             Files.write(fixture.in(folder, ".txt"), content(oracle));
         }
