@@ -36,8 +36,8 @@ public sealed interface Index permits PaperIndex, LabelIndex {
     Guarantee guarantee(Sweep sweep);
 
     static Index readFrom(Manifest.Cursor cursor) throws IOException {
-        Settings settings = Settings.readFrom(cursor);
-        GraphStore graph = GraphStore.readFrom(cursor);
+        Settings settings = Settings.readFrom(cursor.enter("settings"));
+        GraphStore graph = GraphStore.readFrom(cursor.enter("graph"));
         return settings.algorithm() == Algorithm.EXACT_LABELS
                 ? LabelIndex.readFrom(cursor, graph, settings)
                 : PaperIndex.readFrom(cursor, graph, settings);

@@ -54,9 +54,9 @@ public record PaperIndex(
                 && settings.sweep() != Sweep.ADAPTIVE
                 && layers.stream().allMatch(layer -> layer.bearings() == null);
         Manifest manifest = new Manifest().needsVersion(fitsFirstVersion ? 1 : 2);
-        settings.writeTo(manifest);
-        graph.writeTo(manifest);
-        manifest.add(layers.size());
+        settings.writeTo(manifest.part("settings"));
+        graph.writeTo(manifest.part("graph"));
+        manifest.part("layers").add(layers.size());
         layers.forEach(layer -> layer.writeTo(manifest, graph.components()));
         manifest.add(aids != null);
         if (aids != null) {
@@ -68,7 +68,7 @@ public record PaperIndex(
 
     static PaperIndex readFrom(Manifest.Cursor cursor, GraphStore graph, Settings settings) throws IOException {
         List<Layer> layers = new ArrayList<>();
-        for (int left = cursor.nextInt(1, MOST_LAYERS); left > 0; left--) {
+        for (int left = cursor.enter("layers").nextInt(1, MOST_LAYERS); left > 0; left--) {
             layers.add(Layer.readFrom(cursor, graph.components()));
         }
         SearchAids aids = cursor.nextFlag() ? SearchAids.readFrom(cursor) : null;

@@ -30,7 +30,7 @@ import org.npairs.memory.region.Region;
  * <p>The header and each section are padded to a multiple of 64 bytes, by 8 or more. A checksum covers the padding too.
  */
 final class IndexHeader {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final byte[] MAGIC = {(byte) 0x89, 'N', 'P', 'A', 'I', 'R', 'S', '\n'};
     private static final int VERSION_END = 12;
@@ -53,7 +53,7 @@ final class IndexHeader {
     static IndexHeader of(Manifest manifest) {
         return new IndexHeader(
                 manifest.version(),
-                manifest.numbers.stream().mapToLong(Long::longValue).toArray(),
+                manifest.numbers(),
                 manifest.regions.stream().mapToLong(Region::size).toArray(),
                 manifest.regions.stream().mapToLong(IndexHeader::checksum).toArray());
     }

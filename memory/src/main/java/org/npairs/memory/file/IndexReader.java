@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.region.Region;
 
@@ -15,10 +16,13 @@ import org.npairs.memory.region.Region;
 public final class IndexReader implements Manifest.Cursor, Closeable {
     private static final int BUFFER_BYTES = 1 << 16;
 
+    private record Span(int firstNumber, int endOfNumbers, int firstSection, int endOfSections) {}
+
     private final Path file;
     private final FileChannel channel;
     private final MemoryScope scope;
     private final IndexHeader header;
+    private Span current;
     private int nextNumber;
     private int nextSection;
 
@@ -36,6 +40,7 @@ public final class IndexReader implements Manifest.Cursor, Closeable {
             channel.close();
             throw e;
         }
+        current = new Span(0, header.numbers.length, 0, header.sizes.length);
     }
 
     /** Returns whether a file starts as an index does. A pipe is not read, so that its bytes are not lost. */
@@ -77,8 +82,45 @@ public final class IndexReader implements Manifest.Cursor, Closeable {
     }
 
     @Override
+    public boolean has(String part) throws IOException {
+        return find(part) != null;
+    }
+
+    @Override
+    public IndexReader enter(String part) throws IOException {
+        Span found = find(part);
+        require(found != null || header.version < Manifest.FIRST_VERSION_WITH_PARTS, "it has no part named " + part);
+        if (found != null) {
+            current = found;
+            nextNumber = found.firstNumber;
+            nextSection = found.firstSection;
+        }
+        return this;
+    }
+
+    private @Nullable Span find(String part) throws IOException {
+        long[] numbers = header.numbers;
+        int section = 0;
+        for (int at = 0; header.version >= Manifest.FIRST_VERSION_WITH_PARTS && at < numbers.length; ) {
+            int first = at + Manifest.PART_OPENING;
+            require(
+                    first <= numbers.length
+                            && Long.compareUnsigned(numbers[at + 1], numbers.length - first) <= 0
+                            && Long.compareUnsigned(numbers[at + 2], header.sizes.length - section) <= 0,
+                    "its parts do not fit its header");
+            Span span = new Span(first, first + (int) numbers[at + 1], section, section + (int) numbers[at + 2]);
+            if (numbers[at] == Manifest.code(part)) {
+                return span;
+            }
+            at = span.endOfNumbers;
+            section = span.endOfSections;
+        }
+        return null;
+    }
+
+    @Override
     public long nextLong() throws IOException {
-        if (nextNumber == header.numbers.length) {
+        if (nextNumber == current.endOfNumbers) {
             throw IndexHeader.damaged(file, "its header has too few numbers");
         }
         return header.numbers[nextNumber++];
@@ -95,7 +137,7 @@ public final class IndexReader implements Manifest.Cursor, Closeable {
 
     @Override
     public Region nextRegion() throws IOException {
-        if (nextSection == header.sizes.length) {
+        if (nextSection == current.endOfSections) {
             throw IndexHeader.damaged(file, "it has too few sections");
         }
         int section = nextSection++;

@@ -1,14 +1,29 @@
 package org.npairs.memory.file;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.npairs.memory.region.Region;
 
-/** What an index file holds: a list of numbers and a list of regions, read back in the order they were added. */
+/**
+ * What an index file holds: a list of numbers and a list of regions, read back in the order they were added.
+ *
+ * <p>From version 3 on they come in named parts, which a reader takes in any order. Three numbers open each:
+ *
+ * <pre>| name: up to 8 ASCII bytes | count of its numbers | count of its regions |</pre>
+ */
 public final class Manifest {
     /** Hands out the content of an opened file. It throws if the file has less, or other, than is asked for. */
     public interface Cursor {
+        /** Returns whether the file has a part. Before version 3 none has. */
+        boolean has(String part) throws IOException;
+
+        /** Goes to the start of a part that must be there. A file without parts is simply read on. */
+        Cursor enter(String part) throws IOException;
+
         long nextLong() throws IOException;
 
         int nextInt(int least, int most) throws IOException;
@@ -42,9 +57,16 @@ public final class Manifest {
         void require(boolean holds, String fault) throws IOException;
     }
 
+    public static final int FIRST_VERSION_WITH_PARTS = 3;
+
+    static final int PART_OPENING = 3;
+
     private static final int PAGE_BYTES = 4096;
 
-    final List<Long> numbers = new ArrayList<>();
+    private record Part(long name, int firstNumber, int firstRegion) {}
+
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Long> numbers = new ArrayList<>();
     final List<Region> regions = new ArrayList<>();
     private int version = 1;
 
@@ -59,6 +81,33 @@ public final class Manifest {
 
     public int version() {
         return version;
+    }
+
+    /** Starts a part. A file of a version without parts only keeps their order. */
+    public Manifest part(String name) {
+        parts.add(new Part(code(name), numbers.size(), regions.size()));
+        return this;
+    }
+
+    static long code(String name) {
+        return ByteBuffer.allocate(Long.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(name.getBytes(StandardCharsets.US_ASCII))
+                .getLong(0);
+    }
+
+    /** Returns the numbers as the file has them. */
+    long[] numbers() {
+        List<Long> all = new ArrayList<>(numbers);
+        Part next = new Part(0, numbers.size(), regions.size());
+        for (int i = parts.size() - 1; i >= 0 && version >= FIRST_VERSION_WITH_PARTS; i--) {
+            Part part = parts.get(i);
+            long numberCount = next.firstNumber - part.firstNumber;
+            long regionCount = next.firstRegion - part.firstRegion;
+            all.addAll(part.firstNumber, List.of(part.name, numberCount, regionCount));
+            next = part;
+        }
+        return all.stream().mapToLong(Long::longValue).toArray();
     }
 
     public Manifest add(long number) {
