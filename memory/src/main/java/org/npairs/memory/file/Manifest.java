@@ -102,8 +102,8 @@ public final class Manifest {
         Part next = new Part(0, numbers.size(), regions.size());
         for (int i = parts.size() - 1; i >= 0 && version >= FIRST_VERSION_WITH_PARTS; i--) {
             Part part = parts.get(i);
-            long numberCount = next.firstNumber - part.firstNumber;
-            long regionCount = next.firstRegion - part.firstRegion;
+            long numberCount = (long) next.firstNumber - part.firstNumber;
+            long regionCount = (long) next.firstRegion - part.firstRegion;
             all.addAll(part.firstNumber, List.of(part.name, numberCount, regionCount));
             next = part;
         }
