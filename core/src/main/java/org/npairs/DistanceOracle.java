@@ -2,6 +2,7 @@ package org.npairs;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * An immutable index that answers distance questions about one graph. All threads may share it.
@@ -13,6 +14,16 @@ import java.nio.file.Path;
 public interface DistanceOracle extends AutoCloseable {
     /** Returns a reader for one thread's single queries. It keeps the index in memory until it is closed. */
     DistanceReader newReader();
+
+    /**
+     * Answers a request of any size, and hands the answers to a sink: in blocks, in their order, on the calling thread.
+     * An exception from the sink ends the call. The other batch calls are short forms of this one.
+     *
+     * @throws UnsupportedOperationException only from an oracle that this library did not make
+     */
+    default void answer(Request request, Consumer<? super Answers> sink) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not answer requests");
+    }
 
     /** Sets {@code results[i]} to {@link DistanceReader#distance(int, int)} of pair i. Lengths must be equal. */
     void distances(int[] sources, int[] targets, double[] results);

@@ -3,11 +3,13 @@ package org.npairs.algorithms;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.npairs.Graph;
+import org.npairs.Request;
 import org.npairs.Route;
+import org.npairs.algorithms.answer.Driver;
+import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.plan.Costs;
 import org.npairs.algorithms.search.PlainSearch;
-import org.npairs.algorithms.search.SearchPlan;
 import org.npairs.memory.graph.GraphStore;
 import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
@@ -35,20 +37,21 @@ public final class ExactSearch implements AutoCloseable {
     /** Sets {@code results[i]} to the distance of pair i, in parallel. Many pairs with one end share one search. */
     public static void distances(Graph graph, int[] sources, int[] targets, double[] results, ForkJoinPool pool) {
         LeasedGraph ours = LeasedGraph.of(graph);
-        Arguments.pairs(ours.store(), sources, targets, results.length);
         Lease lease = ours.share("search");
         try (lease) {
-            new SearchPlan(ours.store(), sources, targets).answer(results, new Workers(pool));
+            new Driver(ours.store(), new SearchMethod(ours.store(), new Workers(pool)), lease)
+                    .distances(Request.pairs(sources, targets), results);
         }
     }
 
     /** Estimates whether {@link #distances} is quicker than building the default oracle. It runs a few searches. */
     public static boolean isCheaperThanIndex(Graph graph, int[] sources, int[] targets) {
         LeasedGraph ours = LeasedGraph.of(graph);
-        Arguments.pairs(ours.store(), sources, targets, sources.length);
+        Request request = Request.pairs(sources, targets);
+        Driver.check(ours.store(), request);
         Lease lease = ours.share("search");
         try (lease) {
-            return new SearchPlan(ours.store(), sources, targets).nanos()
+            return SearchMethod.nanos(ours.store(), request)
                     < Costs.ofEstimates(ours.store().csr(), sources.length);
         }
     }

@@ -3,6 +3,7 @@ package org.npairs.algorithms;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Route;
+import org.npairs.algorithms.answer.IndexMethod;
 import org.npairs.algorithms.query.Answerer;
 import org.npairs.memory.graph.GraphStore;
 import org.npairs.memory.graph.LeasedGraph;
@@ -80,10 +81,7 @@ final class GuardedReader implements DistanceReader {
     private Route routeNoLongerThan(int source, int target, double length) {
         enter(source, target);
         try {
-            if (length == Double.POSITIVE_INFINITY) {
-                return Route.NONE;
-            }
-            return source == target ? new Route(new int[] {source}, 0) : answerer.route(source, target, length);
+            return IndexMethod.route(answerer, source, target, length);
         } finally {
             guard.leave();
         }

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
@@ -12,12 +11,16 @@ import org.npairs.Graph;
 import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.ProgressListener;
+import org.npairs.Request;
 import org.npairs.Sweep;
+import org.npairs.algorithms.answer.Driver;
+import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.GivenLevels;
 import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.plan.Planner;
 import org.npairs.algorithms.split.BuildRequest;
 import org.npairs.memory.graph.EdgeList;
@@ -154,23 +157,28 @@ public final class OracleBuilder {
      * @throws java.util.concurrent.CancellationException if the build was cancelled
      */
     public DistanceOracle build() {
-        return plan(options(Algorithm.HEAVY_EDGE), planner -> false).oracle().orElseThrow();
+        return plan(options(Algorithm.HEAVY_EDGE), null).oracle().orElseThrow();
     }
 
     /**
-     * Chooses the method for these pairs, and builds its index if it has one. That is exact search or exact labels
+     * Chooses the method for a request, and builds its index if it has one. That is exact search or exact labels
      * wherever those cost at most about one and a half times the paper's estimate; no clock is asked. Setting another
      * algorithm than {@link Algorithm#AUTO}, k, a hierarchy or levels gives that index. A directed graph gets exact
      * labels or exact search, whichever is cheaper. It fails as {@link #build} does.
      */
-    public Plan plan(int[] sources, int[] targets) {
-        Arguments.pairs(graph.store(), sources, targets, sources.length);
-        return plan(options(Algorithm.AUTO), planner -> planner.prefersSearch(sources, targets));
+    public Plan plan(Request request) {
+        Driver.check(graph.store(), request);
+        return plan(options(Algorithm.AUTO), request);
     }
 
-    /** Like {@link #plan(int[], int[])}, for pairs that are not known yet. It always builds an index. */
+    /** Plans for the distances of these pairs, as {@link #plan(Request)} does. */
+    public Plan plan(int[] sources, int[] targets) {
+        return plan(Request.pairs(sources, targets));
+    }
+
+    /** Like {@link #plan(Request)}, for pairs that are not known yet. It always builds an index. */
     public Plan plan() {
-        return plan(options(Algorithm.AUTO), planner -> false);
+        return plan(options(Algorithm.AUTO), null);
     }
 
     /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, in a small part of a build's time. */
@@ -182,11 +190,12 @@ public final class OracleBuilder {
         Lease graphLease = graph.share("graph");
         try (graphLease;
                 MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
-            return newPlanner(options, scope).labelsPay() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
+            return newPlanner(options, tolerance, scope).labelsPay() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
         }
     }
 
-    private Plan plan(BuildOptions options, Predicate<Planner> searches) {
+    private Plan plan(BuildOptions options, @Nullable Request request) {
+        double allowed = request == null ? tolerance : Math.min(tolerance, request.tolerance());
         Lease graphLease = graph.share("graph");
         MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
         Runnable release = () -> {
@@ -194,23 +203,28 @@ public final class OracleBuilder {
             graphLease.close();
         };
         try {
-            Planner planner = newPlanner(options, scope);
-            if (searches.test(planner)) {
+            Planner planner = newPlanner(options, allowed, scope);
+            if (request != null && planner.prefersSearch(request)) {
                 scope.close();
-                return Plan.bySearch(graph.store(), graphLease, pool, planner.reason());
+                listener.onChoice(planner.reason());
+                return Plan.byMethod(
+                        graph.store(),
+                        new SearchMethod(graph.store(), new Workers(pool)),
+                        graphLease,
+                        planner.reason());
             }
             Index index = planner.build();
-            DistanceOracle oracle =
+            GuardedOracle oracle =
                     new GuardedOracle(index, index.settings().sweep(), pool, OptionalLong.empty(), release);
-            return Plan.byIndex(oracle, tolerance, planner.reason());
+            return Plan.byIndex(oracle, allowed, planner.reason());
         } catch (RuntimeException | Error e) {
             release.run();
             throw e;
         }
     }
 
-    private Planner newPlanner(BuildOptions options, MemoryScope scope) {
-        return new Planner(graph.store(), options, tolerance, newProgress(), scope);
+    private Planner newPlanner(BuildOptions options, double allowed, MemoryScope scope) {
+        return new Planner(graph.store(), options, allowed, newProgress(), scope);
     }
 
     /**

@@ -1,57 +1,62 @@
 package org.npairs.algorithms;
 
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.npairs.Answers;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
-import org.npairs.Graph;
+import org.npairs.Request;
+import org.npairs.algorithms.answer.Driver;
+import org.npairs.algorithms.answer.Method;
 import org.npairs.memory.graph.GraphStore;
-import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
 
 /** The method that was chosen for a job, ready to answer. All threads may share it. */
 public final class Plan implements AutoCloseable {
-    private interface Batch {
-        void answer(int[] sources, int[] targets, double[] results);
-    }
-
+    private final Driver driver;
     private final @Nullable DistanceOracle oracle;
-    private final Batch batch;
     private final Runnable release;
-    private final double stretch;
+    private final double tolerance;
     private final String reason;
 
-    private Plan(@Nullable DistanceOracle oracle, Batch batch, Runnable release, double stretch, String reason) {
+    private Plan(Driver driver, @Nullable DistanceOracle oracle, Runnable release, double tolerance, String reason) {
+        this.driver = driver;
         this.oracle = oracle;
-        this.batch = batch;
         this.release = release;
-        this.stretch = stretch;
+        this.tolerance = tolerance;
         this.reason = reason;
     }
 
-    static Plan bySearch(GraphStore store, Lease lease, ForkJoinPool pool, String reason) {
-        Graph graph = LeasedGraph.borrow(store, lease);
-        Batch batch = (sources, targets, results) -> ExactSearch.distances(graph, sources, targets, results, pool);
-        return new Plan(null, batch, lease::close, DistanceReader.EXACT, reason);
+    /** Makes a plan of an exact method that keeps no index. The lease covers all that the method reads. */
+    static Plan byMethod(GraphStore graph, Method method, Lease lease, String reason) {
+        return new Plan(new Driver(graph, method, lease), null, lease::close, DistanceReader.EXACT, reason);
     }
 
-    static Plan byIndex(DistanceOracle oracle, double tolerance, String reason) {
-        double promised = oracle.guarantee().stretch();
-        Batch batch = tolerance >= promised
-                ? oracle::distances
-                : (sources, targets, results) -> oracle.distances(sources, targets, results, tolerance);
-        return new Plan(oracle, batch, oracle::close, Math.min(tolerance, promised), reason);
+    static Plan byIndex(GuardedOracle oracle, double tolerance, String reason) {
+        return new Plan(oracle.driver(), oracle, oracle::close, tolerance, reason);
+    }
+
+    /**
+     * Answers a request as {@link DistanceOracle#answer} does, within its tolerance and within {@link #stretch}. It need not
+     * be the request that was planned for. A plan without an index shares work within a call, so give it few and large ones.
+     */
+    public void answer(Request request, Consumer<? super Answers> sink) {
+        driver.answer(heldToStretch(request), sink);
     }
 
     /** Sets {@code results[i]} to the answer for pair i, in parallel. They need not be the pairs that were planned for. */
     public void distances(int[] sources, int[] targets, double[] results) {
-        batch.answer(sources, targets, results);
+        driver.distances(heldToStretch(Request.pairs(sources, targets)), results);
+    }
+
+    private Request heldToStretch(Request request) {
+        return tolerance < Math.min(request.tolerance(), driver.stretch()) ? request.withTolerance(tolerance) : request;
     }
 
     /** Returns the factor by which an answer may exceed the true distance: 1 if all are exact. */
     public double stretch() {
-        return stretch;
+        return Math.min(tolerance, driver.stretch());
     }
 
     /** Returns the index, which closes with this plan, or nothing if the plan is to search. */

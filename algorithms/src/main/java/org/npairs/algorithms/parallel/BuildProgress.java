@@ -71,6 +71,14 @@ public final class BuildProgress {
         advance(0);
     }
 
+    public synchronized void announce(String reason) {
+        listener.onChoice(reason);
+    }
+
+    public synchronized void advise(String advice) {
+        listener.onAdvice(advice);
+    }
+
     public synchronized void finish() {
         listener.onProgress("done", 1);
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
+import org.npairs.Request;
+import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.labels.LabelPlan;
@@ -14,7 +16,6 @@ import org.npairs.algorithms.labels.LabelSurvey;
 import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.parallel.BuildProgress;
-import org.npairs.algorithms.search.SearchPlan;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
@@ -42,8 +43,8 @@ public final class Planner {
     /** The share of a search that is left where the index guides it; on unweighted graphs of few hops, all. */
     private static final double SHARE_OF_GUIDED_SEARCH = 0.1;
 
-    /** With a group of pairs for this many vertices, search cannot beat labels, and is not sampled before them. */
-    private static final int VERTICES_PER_SCATTERED_GROUP = 16;
+    /** A list of unknown length is taken to be this many times its start. */
+    private static final int UNKNOWN_LIST_FACTOR = 2;
 
     /** What a byte of a long label costs to compute and to store, in the nanoseconds of {@link Costs}. */
     private static final double NANOS_PER_LABEL_BYTE = 2;
@@ -82,14 +83,14 @@ public final class Planner {
         return reason;
     }
 
-    public boolean prefersSearch(int[] sources, int[] targets) {
+    public boolean prefersSearch(Request request) {
         if (options.algorithm() != Algorithm.AUTO) {
             return false;
         }
         CsrGraph csr = graph.csr();
-        SearchPlan search = new SearchPlan(graph, sources, targets);
-        boolean scattered = search.groupCount() > 1000 + csr.vertexCount() / VERTICES_PER_SCATTERED_GROUP;
-        if (!scattered && search.nanos() <= Costs.ofLabels(csr)) {
+        long pairs = request.totalSize().orElse(UNKNOWN_LIST_FACTOR * request.size());
+        double search = SearchMethod.nanos(graph, request) * pairs / Math.max(1, request.size());
+        if (search <= Costs.ofLabels(csr)) {
             reason = "exact, by plain search: it is cheaper than any index for these pairs";
             return true;
         }
@@ -100,23 +101,22 @@ public final class Planner {
         if (labelsPay()) {
             return false;
         }
-        double byIndex = Costs.ofEstimates(paper().survey(), sources.length);
+        double byIndex = Costs.ofEstimates(paper().survey(), (int) Math.min(pairs, Integer.MAX_VALUE));
         if (tolerance != NO_TOLERANCE) {
             boolean unguided = !csr.isWeighted() && paper().survey().isSmallWorld();
-            byIndex += search.nanos() * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;
+            byIndex += search * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;
         }
         reason = "exact, by plain search: for these pairs it is about as quick as an estimate, or quicker";
-        return search.nanos() <= SEARCH_ALLOWANCE * byIndex;
+        return search <= SEARCH_ALLOWANCE * byIndex;
     }
 
     /** Search is all that is left for a directed graph, so labels may take as long as it would, but must be sure to fit. */
-    private boolean labelsBeat(SearchPlan search) {
+    private boolean labelsBeat(double search) {
         try {
             if (!labelsPay()) {
-                double bytes = Math.min(search.nanos() / NANOS_PER_LABEL_BYTE, (double)
-                        scope.budget().available());
-                double longestMean =
-                        Math.min(longestMeanIn(bytes), StrictMath.cbrt(search.nanos() / NANOS_PER_CUBED_LABEL));
+                double bytes = Math.min(
+                        search / NANOS_PER_LABEL_BYTE, (double) scope.budget().available());
+                double longestMean = Math.min(longestMeanIn(bytes), StrictMath.cbrt(search / NANOS_PER_CUBED_LABEL));
                 if (longestMean > usualLongestMean(1)) {
                     tryLabels(longestMean);
                 }
@@ -160,28 +160,33 @@ public final class Planner {
     /** Builds the index that was asked for, or else the one that suits the graph. */
     public Index build() {
         if (options.algorithm() == Algorithm.EXACT_LABELS) {
-            reason = "exact, from labels, as asked";
+            choose("exact, from labels, as asked");
             return labelsAtAnyCost();
         }
         if (graph.isDirected()) {
-            reason = "exact, from labels: small cuts divide this directed graph";
+            choose("exact, from labels: small cuts divide this directed graph");
             return labelsOfDirectedGraph();
         }
         if (options.algorithm() != Algorithm.AUTO) {
-            reason = "the paper's index, as asked";
+            choose("the paper's index, as asked");
             return paper().build();
         }
         if (labelsPay()) {
             try {
-                reason = "exact, from labels: small cuts divide this graph";
+                choose("exact, from labels: small cuts divide this graph");
                 return build(Objects.requireNonNull(labels));
             } catch (MemoryLimitException tooLarge) {
                 // The paper's index can shrink to fit.
             }
         }
         labels = null;
-        reason = "the paper's index: exact labels would be too large here, and plain search is slower or ruled out";
+        choose("the paper's index: exact labels would be too large here, and plain search is slower or ruled out");
         return paper().build();
+    }
+
+    private void choose(String why) {
+        reason = why;
+        progress.announce(why);
     }
 
     /** No other index would do, so labels may be as long as for a tolerance. Beyond that they have to be asked for. */
