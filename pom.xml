@@ -247,6 +247,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <propertyExpansion>config_loc=${maven.multiModuleProjectDirectory}/config</propertyExpansion>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
               </sourceDirectories>

@@ -12,6 +12,10 @@
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
+    <module name="ImportControl">
+      <property name="file" value="${config_loc}/imports.xml"/>
+      <property name="path" value="[\\/]cli[\\/]src[\\/]main[\\/]"/>
+    </module>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>

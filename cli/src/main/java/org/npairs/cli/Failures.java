@@ -4,19 +4,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.Oracles;
+import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Console;
 import org.npairs.cli.streams.Destination;
-import org.npairs.memory.region.MemoryBudget;
+import org.npairs.cli.streams.FileTrouble;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -78,7 +76,7 @@ public final class Failures {
             }
             if (cause instanceof OutOfMemoryError) {
                 console.say("npairs: Java ran out of memory (" + cause.getMessage() + ") with a heap limit of "
-                        + MemoryBudget.describe(Runtime.getRuntime().maxMemory())
+                        + Figures.bytes(Runtime.getRuntime().maxMemory())
                         + ". Raise it, for example with JAVA_OPTS=-Xmx" + suggestedHeapGibibytes()
                         + "g, or use fewer --threads.");
                 return FAILED;
@@ -98,7 +96,7 @@ public final class Failures {
             return explain(failure.getCause());
         }
         if (failure instanceof FileSystemException about) {
-            return about.getFile() + ": " + reason(about);
+            return about.getFile() + ": " + FileTrouble.reason(about);
         }
         if (failure instanceof IOException
                 || failure instanceof IllegalArgumentException
@@ -111,17 +109,5 @@ public final class Failures {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         return "internal error. Please report it with the command and these lines:\n" + trace;
-    }
-
-    /** Returns the cause without the file's name, which may be a temporary one. */
-    public static String reason(IOException failure) {
-        if (!(failure instanceof FileSystemException about)) {
-            return String.valueOf(failure.getMessage());
-        }
-        if (about instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return Objects.requireNonNullElse(
-                about.getReason(), about instanceof NoSuchFileException ? "no such file or folder" : "cannot be used");
     }
 }

@@ -155,7 +155,7 @@ class ReadingsTest {
                 .contains("'|b1'", "(3, 3)")
                 .endsWith("\n\1\1\0\1\1\0\0\0\1");
         Run.npairs("matrix", graph, list, "--paths", "-o", array).failed(2, "Leave out --bounds and --paths");
-        Run.npairs("solve", graph, graph, "-o", array).failed(1, "Only a square table");
+        Run.npairs("generate", "road", "-n", 9, "-o", array).failed(1, "Only answers");
     }
 
     @Test

@@ -9,8 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.npairs.Answers;
 import org.npairs.Route;
+import org.npairs.io.output.ListedVertices;
+import org.npairs.io.output.MatrixCells;
 import org.npairs.io.output.RowOutput;
+import org.npairs.io.output.WaitingRows;
 import org.npairs.io.text.CellType;
 
 /**
@@ -21,6 +25,7 @@ public final class AnswerWriter {
     private final RowOutput rows;
     private final List<RowOutput.OutputColumn> keptColumns;
     private final boolean idsAsText;
+    private WaitingRows waiting;
     private boolean lowerBounds;
     private boolean paths;
     private boolean yesOrNo;
@@ -30,6 +35,15 @@ public final class AnswerWriter {
         this.rows = rows;
         this.idsAsText = idsAsText;
         this.keptColumns = keptColumns;
+        waiting = new BatchRows(keptColumns.size());
+    }
+
+    static AnswerWriter ofMatrix(RowOutput rows, ListedVertices sources, ListedVertices targets) {
+        List<RowOutput.OutputColumn> kept = new ArrayList<>(sources.keptColumns("source_"));
+        kept.addAll(targets.keptColumns("target_"));
+        AnswerWriter writer = new AnswerWriter(rows, kept, sources.hasUnknownText() || targets.hasUnknownText());
+        writer.waiting = new MatrixCells(sources, targets);
+        return writer;
     }
 
     /** Adds the column {@code lower}. */
@@ -67,16 +81,59 @@ public final class AnswerWriter {
     }
 
     /**
+     * Lines up the rows of a batch for {@link #write(Answers)}. Those that need no answer, and wait for none, are written.
+     *
+     * @throws IllegalStateException for the writer of a matrix, which has all its rows
+     */
+    public void expect(PairBatch batch) throws IOException {
+        if (!(waiting instanceof BatchRows batches)) {
+            throw new IllegalStateException("The writer of a matrix takes no batches; call write(Answers)");
+        }
+        start();
+        batches.add(batch);
+        if (writeBlanks()) {
+            rows.flush();
+        }
+    }
+
+    /** Writes the next rows that are waiting, as far as these answers reach, and flushes. */
+    public void write(Answers answers) throws IOException {
+        if (yesOrNo) {
+            writeRows(answers.count(), truths(answers.within()));
+        } else {
+            writeRows(
+                    answers.count(),
+                    lengths(
+                            answers.distances(),
+                            lowerBounds ? answers.lowerBounds() : null,
+                            paths ? answers.routes() : null));
+        }
+    }
+
+    /**
      * Writes the rows of a batch and flushes. The arrays are indexed like {@link PairBatch#sources()}; the last two are
      * read only if their columns were asked for.
      */
     @SuppressWarnings("exports") // The annotation is not needed to compile against this class.
     public void write(PairBatch batch, double[] distances, double @Nullable [] lower, Route @Nullable [] routes)
             throws IOException {
+        IntConsumer cells = lengths(distances, lower, routes);
+        requireKind(false);
+        expect(batch);
+        writeRows(batch.sources().length, cells);
+    }
+
+    /** Writes the rows of a batch after {@link #asWithin()}, and flushes. */
+    public void writeWithin(PairBatch batch, boolean[] within) throws IOException {
+        requireKind(true);
+        expect(batch);
+        writeRows(batch.sources().length, truths(within));
+    }
+
+    private IntConsumer lengths(double[] distances, double @Nullable [] lower, Route @Nullable [] routes) {
         double[] bounds = lowerBounds ? Objects.requireNonNull(lower, "lower") : null;
         Route[] ways = paths ? Objects.requireNonNull(routes, "routes") : null;
-        requireKind(false);
-        writeRows(batch, pair -> {
+        return pair -> {
             rows.real(distances[pair]);
             if (bounds != null) {
                 rows.real(bounds[pair]);
@@ -84,13 +141,11 @@ public final class AnswerWriter {
             if (ways != null) {
                 rows.path(ways[pair].vertices());
             }
-        });
+        };
     }
 
-    /** Writes the rows of a batch after {@link #asWithin()}, and flushes. */
-    public void writeWithin(PairBatch batch, boolean[] within) throws IOException {
-        requireKind(true);
-        writeRows(batch, pair -> rows.truth(within[pair]));
+    private IntConsumer truths(boolean[] within) {
+        return pair -> rows.truth(within[pair]);
     }
 
     private void requireKind(boolean within) {
@@ -99,40 +154,48 @@ public final class AnswerWriter {
         }
     }
 
-    private void writeRows(PairBatch batch, IntConsumer answerCells) throws IOException {
+    private void writeRows(int count, IntConsumer answerCells) throws IOException {
         start();
-        List<PairBatch.UnknownRow> unknownRows = batch.unknownRows();
-        int unknown = 0;
-        int kept = 0;
-        for (int row = 0; row < batch.rowCount(); row++) {
-            if (unknown < unknownRows.size() && unknownRows.get(unknown).row() == row) {
-                writeBlank(unknownRows.get(unknown++));
-            } else {
-                int pair = row - unknown;
-                rows.vertex(batch.sources()[pair]);
-                rows.vertex(batch.targets()[pair]);
-                answerCells.accept(pair);
+        writeBlanks();
+        for (int pair = 0; pair < count; pair++) {
+            if (waiting.isEmpty()) {
+                throw new IllegalStateException("There are more answers than rows; call expect for each batch first");
             }
-            for (int column = 0; column < keptColumns.size(); column++) {
-                rows.text(batch.keptCells().get(kept++));
-            }
-            rows.endRow();
-            rows.drainIfFull();
+            waiting.begin(rows);
+            answerCells.accept(pair);
+            endRow();
+            writeBlanks();
         }
         rows.flush();
     }
 
-    private void writeBlank(PairBatch.UnknownRow row) {
-        rows.text(row.source());
-        rows.text(row.target());
-        for (int column = answerColumns().size(); column > 0; column--) {
-            rows.text("");
+    /** Writes the rows up to the next that needs an answer, and returns whether there were any. */
+    private boolean writeBlanks() throws IOException {
+        boolean any = false;
+        while (!waiting.isEmpty() && !waiting.isKnown()) {
+            waiting.begin(rows);
+            for (int column = answerColumns().size(); column > 0; column--) {
+                rows.text("");
+            }
+            endRow();
+            any = true;
         }
+        return any;
+    }
+
+    private void endRow() throws IOException {
+        waiting.end(rows);
+        rows.endRow();
+        rows.drainIfFull();
     }
 
     /** Writes the header if no batch came, ends the table and flushes. The stream stays open. */
     public void finish() throws IOException {
         start();
+        writeBlanks();
+        if (!waiting.isEmpty()) {
+            throw new IllegalStateException("Some rows still wait for their answers");
+        }
         rows.finish();
     }
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.npairs.VertexNames;
 import org.npairs.io.output.CsvOutput;
+import org.npairs.io.output.ListedVertices;
+import org.npairs.io.output.NpyOutput;
 import org.npairs.io.output.RowOutput;
+import org.npairs.io.output.SquareOutput;
 import org.npairs.io.table.ParquetSupport;
 import org.npairs.io.text.InputFile;
 
@@ -14,24 +17,42 @@ public enum OutputFormat {
     CSV,
     /** Parquet, compressed with zstd. It needs {@code org.npairs:npairs-parquet} on the class path. */
     PARQUET,
-    /** A NumPy array, only for {@link PairFiles#square}. */
-    NPY;
+    /** A NumPy array of the answers alone, in their order; an unknown vertex gives NaN. */
+    NPY,
+    /** The same text as CSV, with tabs between the cells. */
+    TSV;
 
     /** Returns the format that a file's extension stands for, looking past that of a compression; CSV for any other. */
     public static OutputFormat ofName(String name) {
         return switch (InputFile.extensionOf(name)) {
             case "parquet", "parq", "pq" -> PARQUET;
             case "npy" -> NPY;
+            case "tsv", "tab" -> TSV;
             default -> CSV;
         };
     }
 
     RowOutput rows(OutputStream out, VertexNames names) throws IOException {
-        if (this == NPY) {
-            throw new IllegalArgumentException("Only a square table can be a .npy file. Write CSV or Parquet.");
-        }
-        return this == CSV
-                ? new CsvOutput(out, names)
-                : ParquetSupport.load(null).write(out, names);
+        return switch (this) {
+            case CSV -> new CsvOutput(out, names);
+            case TSV -> new CsvOutput(out, names, '\t');
+            case PARQUET -> ParquetSupport.load(null).write(out, names);
+            case NPY -> throw new IllegalArgumentException("Only answers can be a .npy file. Write CSV or Parquet.");
+        };
+    }
+
+    RowOutput answerRows(OutputStream out, VertexNames names) throws IOException {
+        return this == NPY ? NpyOutput.ofList(out, names) : rows(out, names);
+    }
+
+    RowOutput squareRows(OutputStream out, VertexNames names, ListedVertices sources, ListedVertices targets) {
+        RowOutput table = switch (this) {
+            case CSV -> new CsvOutput(out, names);
+            case TSV -> new CsvOutput(out, names, '\t');
+            case NPY -> NpyOutput.ofTable(out, names, sources.size());
+            case PARQUET ->
+                throw new IllegalArgumentException("A square table is written as CSV or .npy, not as Parquet.");
+        };
+        return new SquareOutput(table, sources, targets);
     }
 }

@@ -8,12 +8,16 @@ import java.util.List;
 public final class PairBatch {
     record UnknownRow(int row, String source, String target) {}
 
+    private static final int OVERHEAD_BYTES = 128;
+    private static final int STRING_OVERHEAD_BYTES = 48;
+
     private final List<UnknownRow> unknownRows = new ArrayList<>();
     private final List<String> keptCells = new ArrayList<>();
     private int[] sources;
     private int[] targets;
     private int pairCount;
     private int rowCount;
+    private long textBytes;
 
     PairBatch(int capacity) {
         sources = new int[capacity];
@@ -48,6 +52,11 @@ public final class PairBatch {
         return rowCount;
     }
 
+    /** Returns about how much of the heap the batch takes. */
+    public long sizeInBytes() {
+        return OVERHEAD_BYTES + 2L * Integer.BYTES * sources.length + textBytes;
+    }
+
     void add(int source, int target) {
         if (pairCount == sources.length) {
             resize(2 * pairCount);
@@ -59,10 +68,16 @@ public final class PairBatch {
 
     void addUnknown(String source, String target) {
         unknownRows.add(new UnknownRow(rowCount++, source, target));
+        textBytes += 2 * STRING_OVERHEAD_BYTES + source.length() + target.length();
     }
 
     void keep(String cell) {
         keptCells.add(cell);
+        textBytes += STRING_OVERHEAD_BYTES + cell.length();
+    }
+
+    long textBytes() {
+        return textBytes;
     }
 
     PairBatch trimmed() {

@@ -26,8 +26,6 @@ public final class PairFile implements Closeable {
     /** Ends a batch early when its kept columns and unknown names grow large. */
     private static final int MAX_BATCH_TEXT_BYTES = 1 << 23;
 
-    private static final int STRING_OVERHEAD_BYTES = 48;
-
     private final InputFile input;
     private final RowSource rows;
     private final RowCells row;
@@ -44,7 +42,6 @@ public final class PairFile implements Closeable {
     private long emptyCount;
     private long firstEmptyLine;
     private long rowsAboveEmpty;
-    private long batchTextBytes;
     private boolean ended;
 
     PairFile(InputFile input, RowSource rows, int sourceColumn, int targetColumn, VertexLookup lookup) {
@@ -87,8 +84,7 @@ public final class PairFile implements Closeable {
             throw new IllegalArgumentException("A batch needs room for a row, but maxRows is " + maxRows);
         }
         PairBatch batch = new PairBatch(Math.min(maxRows, FIRST_CAPACITY));
-        batchTextBytes = 0;
-        while (!ended && batch.rowCount() < maxRows && batchTextBytes < MAX_BATCH_TEXT_BYTES) {
+        while (!ended && batch.rowCount() < maxRows && batch.textBytes() < MAX_BATCH_TEXT_BYTES) {
             if (batch.rowCount() > 0 && rows.isPaused()) {
                 break;
             }
@@ -135,17 +131,12 @@ public final class PairFile implements Closeable {
             throw unknown(source, target);
         }
         for (int i = 0; i < keptIndexes.size(); i++) {
-            batch.keep(counted(row.text(keptIndexes.get(i))));
+            batch.keep(row.text(keptIndexes.get(i)));
         }
     }
 
     private String echo(int vertex, int column) throws InputException {
-        return counted(vertex == VertexNames.NOT_FOUND ? row.text(column) : lookup.names.nameOf(vertex));
-    }
-
-    private String counted(String text) {
-        batchTextBytes += STRING_OVERHEAD_BYTES + text.length();
-        return text;
+        return vertex == VertexNames.NOT_FOUND ? row.text(column) : lookup.names.nameOf(vertex);
     }
 
     private InputException unknown(int source, int target) throws InputException {
@@ -163,9 +154,9 @@ public final class PairFile implements Closeable {
         return new AnswerWriter(new CsvOutput(out, lookup.names), keptColumns, false);
     }
 
-    /** Returns such a writer for CSV or Parquet. */
+    /** Returns such a writer for any format. */
     public AnswerWriter answers(OutputStream out, OutputFormat format) throws IOException {
-        return new AnswerWriter(format.rows(out, lookup.names), keptColumns, showsTextIds);
+        return new AnswerWriter(format.answerRows(out, lookup.names), keptColumns, showsTextIds);
     }
 
     /** Returns the number of rows read so far. */

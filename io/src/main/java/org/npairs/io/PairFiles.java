@@ -5,9 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.npairs.VertexNames;
 import org.npairs.io.output.CsvOutput;
-import org.npairs.io.output.NpyOutput;
-import org.npairs.io.output.RowOutput;
-import org.npairs.io.output.SquareOutput;
+import org.npairs.io.output.ListedVertices;
 
 /**
  * Reads and writes lists of pairs.
@@ -37,9 +35,9 @@ public final class PairFiles {
         return new AnswerWriter(new CsvOutput(out, names), List.of(), false);
     }
 
-    /** Returns such a writer for CSV or Parquet. */
+    /** Returns such a writer for any format. */
     public static AnswerWriter answers(VertexNames names, OutputStream out, OutputFormat format) throws IOException {
-        return new AnswerWriter(format.rows(out, names), List.of(), false);
+        return new AnswerWriter(format.answerRows(out, names), List.of(), false);
     }
 
     /**
@@ -50,12 +48,31 @@ public final class PairFiles {
      */
     public static AnswerWriter square(
             VertexNames names, int[] sources, int[] targets, OutputStream out, OutputFormat format) {
-        if (format == OutputFormat.PARQUET) {
-            throw new IllegalArgumentException("A square table is written as CSV or .npy, not as Parquet.");
-        }
-        RowOutput table =
-                format == OutputFormat.NPY ? new NpyOutput(out, names, sources.length) : new CsvOutput(out, names);
-        return new AnswerWriter(new SquareOutput(table, sources, targets), List.of(), false);
+        return new AnswerWriter(
+                format.squareRows(out, names, ListedVertices.of(sources), ListedVertices.of(targets)),
+                List.of(),
+                false);
+    }
+
+    /**
+     * Returns a writer of the answers to the matrix of two lists' {@link VertexList#vertices()}, with a row for each cell.
+     * Kept columns are called {@code source_NAME} and {@code target_NAME}.
+     */
+    public static AnswerWriter matrix(
+            VertexNames names, VertexList sources, VertexList targets, OutputStream out, OutputFormat format)
+            throws IOException {
+        return AnswerWriter.ofMatrix(format.answerRows(out, names), sources.rows, targets.rows);
+    }
+
+    /**
+     * Like {@link #matrix}, with a row for each source and a column for each target, and no place for kept columns.
+     *
+     * @throws IllegalArgumentException for Parquet
+     */
+    public static AnswerWriter squareMatrix(
+            VertexNames names, VertexList sources, VertexList targets, OutputStream out, OutputFormat format) {
+        return AnswerWriter.ofMatrix(
+                format.squareRows(out, names, sources.rows, targets.rows), sources.rows, targets.rows);
     }
 
     /** Returns a writer of a CSV list with the header {@code source,target}. */

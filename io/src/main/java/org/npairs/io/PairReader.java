@@ -130,23 +130,35 @@ public final class PairReader {
      * @throws InputException for an unknown vertex, whether or not {@link #blankUnknown} is set
      */
     public int[] readVertices(Path file) throws IOException {
-        return readVertices(InputFile.open(file, forVertices()));
+        return readList(InputFile.open(file, forVertices(false))).vertices();
     }
 
     /** Reads such a list from a stream, and leaves it open. The name goes into messages. */
     public int[] readVertices(InputStream in, String name) throws IOException {
-        return readVertices(InputFile.of(in, name, forVertices()));
+        return readList(InputFile.of(in, name, forVertices(false))).vertices();
     }
 
-    private ReadOptions forVertices() {
+    /** Reads such a list for {@link PairFiles#matrix}, and heeds {@link #blankUnknown} and {@link #keepColumns}. */
+    public VertexList readList(Path file) throws IOException {
+        return readList(InputFile.open(file, forVertices(true)));
+    }
+
+    /** Does the same with a stream, and leaves it open. The name goes into messages. */
+    public VertexList readList(InputStream in, String name) throws IOException {
+        return readList(InputFile.of(in, name, forVertices(true)));
+    }
+
+    private ReadOptions forVertices(boolean wholeRows) {
         ReadOptions copy = options.copy();
         copy.kind = ReadOptions.Kind.VERTICES;
+        copy.blankUnknown &= wholeRows;
+        copy.keepColumns &= wholeRows;
         return copy;
     }
 
-    private int[] readVertices(InputFile input) throws IOException {
+    private VertexList readList(InputFile input) throws IOException {
         try (input) {
-            return new VertexListParser(new LineReader(input), lookups).read();
+            return new VertexList(new VertexListParser(new LineReader(input), lookups).read());
         }
     }
 

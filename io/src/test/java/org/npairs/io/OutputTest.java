@@ -8,12 +8,15 @@ import static org.npairs.io.Samples.edgesOf;
 import static org.npairs.io.Samples.readGraph;
 import static org.npairs.io.Samples.stream;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -99,6 +102,26 @@ class OutputTest {
         if (Double.isFinite(distance)) {
             assertThat(Double.parseDouble(CsvOutput.spell(distance))).isEqualTo(distance);
         }
+    }
+
+    @Test
+    void shortDecimalsKeepTheirDigits() throws IOException {
+        Random random = new Random(1);
+        StringBuilder expected = new StringBuilder();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (GraphFile file = GraphFiles.reader().read(new ByteArrayInputStream("1 2".getBytes(UTF_8)), "graph")) {
+            CsvOutput csv = new CsvOutput(out, file.graph().names());
+            for (int i = 0; i < 20_000; i++) {
+                int decimals = random.nextInt(7);
+                long digits = 1000 + random.nextLong((long) Math.pow(10, 1 + random.nextInt(8) + decimals));
+                BigDecimal value = BigDecimal.valueOf(digits, decimals).stripTrailingZeros();
+                csv.real(Double.parseDouble(value.toString()));
+                csv.endRow();
+                expected.append(value.toPlainString()).append('\n');
+            }
+            csv.finish();
+        }
+        assertThat(out.toString(UTF_8)).isEqualTo(expected.toString());
     }
 
     @Test

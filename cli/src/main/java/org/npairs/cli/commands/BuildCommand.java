@@ -16,7 +16,6 @@ import org.npairs.cli.streams.Destination;
 import org.npairs.cli.streams.Inputs;
 import org.npairs.cli.streams.Progress;
 import org.npairs.io.GraphFile;
-import org.npairs.memory.file.AtomicFile;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +61,7 @@ public final class BuildCommand extends Subcommand {
         building.check(this);
         willRead(graphFile);
         willWrite(indexFile);
-        tryOutput();
+        Destination.tryFile(indexFile);
         try (GraphFile file = reading.read(graphFile, this);
                 DistanceOracle oracle = build(file.graph())) {
             long start = System.nanoTime();
@@ -85,14 +84,6 @@ public final class BuildCommand extends Subcommand {
             console().summarize("hint", "--algorithm auto would give exact answers on this graph, about as quickly");
         }
         return oracle;
-    }
-
-    private void tryOutput() throws IOException {
-        try {
-            new AtomicFile(indexFile).close();
-        } catch (IOException e) {
-            throw Destination.cannotWrite(indexFile, e);
-        }
     }
 
     @SuppressWarnings("try") // The bar only has to be open.

@@ -44,7 +44,7 @@ public final class EmulatorCommand extends Subcommand {
     public void run() throws IOException {
         building.check(this);
         willRead(graphFile);
-        try (Destination out = open(output.file);
+        try (Destination out = output.open(this);
                 GraphFile file = reading.read(graphFile, this)) {
             long start = System.nanoTime();
             try (Graph emulator = build(file.graph())) {

@@ -37,7 +37,7 @@ abstract class GenerateGraph extends Subcommand {
     @Override
     public final void run() throws IOException {
         long start = System.nanoTime();
-        try (Destination out = open(output.file);
+        try (Destination out = output.open(this);
                 Graph graph = generateOrRefuse()) {
             GraphFiles.write(graph, out, out.format());
             out.commit();

@@ -67,7 +67,7 @@ final class GeneratePairs extends Subcommand {
     @Override
     public void run() throws IOException {
         willRead(file);
-        try (Destination out = open(output.file)) {
+        try (Destination out = output.open(this)) {
             if (isIndex(file)) {
                 try (DistanceOracle oracle = opening.open(file, new SweepOption(), this)) {
                     write(oracle.graph(), out);

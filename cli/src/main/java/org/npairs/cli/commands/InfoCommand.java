@@ -18,7 +18,6 @@ import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Destination;
 import org.npairs.cli.streams.Inputs;
 import org.npairs.io.GraphFile;
-import org.npairs.memory.region.MemoryBudget;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -145,7 +144,7 @@ public final class InfoCommand extends Subcommand {
     }
 
     private void addSize(long bytes) {
-        add("bytes", bytes, Figures.count(bytes) + " (" + MemoryBudget.describe(bytes) + ")");
+        add("bytes", bytes, Figures.count(bytes) + " (" + Figures.bytes(bytes) + ")");
     }
 
     private void add(String key, Object value) {

@@ -2,11 +2,13 @@ package org.npairs.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
+import org.npairs.Request;
 import org.npairs.cli.job.AnswerJob;
-import org.npairs.cli.job.PairQueue;
+import org.npairs.cli.job.Questions;
 import org.npairs.cli.options.AnsweringCommand;
 import org.npairs.cli.options.GraphOptions;
 import org.npairs.cli.options.HierarchyOptions;
@@ -14,10 +16,11 @@ import org.npairs.cli.options.IndexOptions;
 import org.npairs.cli.options.MatrixOptions;
 import org.npairs.cli.options.PairOptions;
 import org.npairs.cli.options.SolveOptions;
+import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Destination;
 import org.npairs.io.GraphFile;
-import org.npairs.io.PairBatch;
 import org.npairs.io.PairReader;
+import org.npairs.io.VertexList;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -55,11 +58,11 @@ public final class MatrixCommand extends AnsweringCommand {
 
     @Override
     public void run() throws IOException {
-        asking.check(this);
-        building.check(this);
         lists.check(this);
+        checkAnswers();
+        building.check(this);
         willRead(file, sourceFile, targetFile);
-        try (Destination out = open(output.file)) {
+        try (Destination out = output.open(this)) {
             if (isIndex(file)) {
                 try (DistanceOracle oracle = opening.open(file, sweeping, this)) {
                     job(oracle.graph(), PairOptions.readerFor(oracle.graph(), console()), out)
@@ -68,53 +71,42 @@ public final class MatrixCommand extends AnsweringCommand {
             } else {
                 try (GraphFile read = reading.read(file, this)) {
                     job(read.graph(), PairOptions.readerFor(read, reading, console()), out)
-                            .solve(
-                                    read.graph(),
-                                    building.builder(read.graph(), reading, sweeping, this),
-                                    building.allowsSearch(),
-                                    false);
+                            .solve(building.builder(read.graph(), reading, sweeping, this), building.allowsSearch());
                 }
             }
         }
     }
 
     private AnswerJob job(Graph graph, PairReader reader, Destination out) throws IOException {
-        int[] sources = lists.sources(sourceFile, reader, console());
-        int[] targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
+        rows.applyTo(reader);
+        VertexList sources = lists.sources(sourceFile, reader, console());
+        VertexList targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
+        Request matrix = Request.matrix(sources.vertices(), targets.vertices());
+        long cells = (long) sources.rowCount() * targets.rowCount();
+        console()
+                .summarize(
+                        "matrix",
+                        Figures.count(sources.rowCount()) + " x " + Figures.count(targets.rowCount()) + " = "
+                                + Figures.count(cells, "cell", "cells") + ", "
+                                + lists.describeSize(graph.names(), sources, targets, this) + describeRepeats(matrix));
         return new AnswerJob(
-                this,
-                new Cells(sources, targets, asking.paths),
-                lists.writer(graph.names(), sources, targets, out),
-                out);
+                this, Questions.of(matrix, cells), lists.writer(graph.names(), sources, targets, out), out);
     }
 
-    /** The cells of the matrix, row after row, made as they are asked for. */
-    private static final class Cells implements PairQueue.Source {
-        /** An index shares work among the cells of a batch that is many whole rows. */
-        private static final int CELLS_PER_BATCH = 1 << 20;
+    private static String describeRepeats(Request matrix) {
+        int sources = repeatsIn(matrix.sources());
+        int targets = repeatsIn(matrix.targets());
+        return sources + targets == 0
+                ? ", no repeats"
+                : "; " + Figures.count(sources, "source", "sources") + " and "
+                        + Figures.count(targets, "target", "targets") + " repeat an earlier one, and are computed once";
+    }
 
-        private final int[] sources;
-        private final int[] targets;
-        private final boolean withPaths;
-        private long cell;
-
-        Cells(int[] sources, int[] targets, boolean withPaths) {
-            this.withPaths = withPaths;
-            this.sources = sources;
-            this.targets = targets;
+    private static int repeatsIn(int[] vertices) {
+        BitSet seen = new BitSet();
+        for (int vertex : vertices) {
+            seen.set(vertex);
         }
-
-        @Override
-        public @Nullable PairBatch next(int mostRows) {
-            int wholeRows = CELLS_PER_BATCH - CELLS_PER_BATCH % Math.max(1, Math.min(CELLS_PER_BATCH, targets.length));
-            int count = (int) Math.min(withPaths ? mostRows : wholeRows, (long) sources.length * targets.length - cell);
-            int[] from = new int[count];
-            int[] to = new int[count];
-            for (int i = 0; i < count; i++, cell++) {
-                from[i] = sources[(int) (cell / targets.length)];
-                to[i] = targets[(int) (cell % targets.length)];
-            }
-            return count == 0 ? null : PairBatch.of(from, to);
-        }
+        return vertices.length - seen.cardinality();
     }
 }

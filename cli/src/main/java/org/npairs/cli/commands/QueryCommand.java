@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.npairs.DistanceOracle;
 import org.npairs.cli.job.AnswerJob;
+import org.npairs.cli.job.PairList;
 import org.npairs.cli.options.AnsweringCommand;
 import org.npairs.cli.options.IndexOptions;
 import org.npairs.cli.options.PairOptions;
@@ -43,12 +44,18 @@ public final class QueryCommand extends AnsweringCommand {
 
     @Override
     public void run() throws IOException {
-        asking.check(this);
+        checkAnswers();
         willRead(indexFile, pairFile);
-        try (Destination out = open(output.file);
+        try (Destination out = output.open(this);
                 DistanceOracle oracle = opening.open(indexFile, sweeping, this);
-                PairFile pairs = listing.open(pairFile, PairOptions.readerFor(oracle.graph(), console()), console())) {
-            new AnswerJob(this, pairs::next, pairs.answers(out, out.format()), out).answerFrom(oracle);
+                PairFile pairs = listing.open(
+                        pairFile, rows.applyTo(PairOptions.readerFor(oracle.graph(), console())), console())) {
+            new AnswerJob(
+                            this,
+                            new PairList(pairs, oracle.graph().vertexCount()),
+                            pairs.answers(out, out.format()),
+                            out)
+                    .answerFrom(oracle);
         }
     }
 }

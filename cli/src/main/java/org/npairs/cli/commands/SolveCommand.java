@@ -3,6 +3,7 @@ package org.npairs.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.npairs.cli.job.AnswerJob;
+import org.npairs.cli.job.PairList;
 import org.npairs.cli.options.AnsweringCommand;
 import org.npairs.cli.options.GraphOptions;
 import org.npairs.cli.options.HierarchyOptions;
@@ -50,18 +51,15 @@ public final class SolveCommand extends AnsweringCommand {
 
     @Override
     public void run() throws IOException {
-        asking.check(this);
+        checkAnswers();
         building.check(this);
         willRead(graphFile, pairFile);
-        try (Destination out = open(output.file);
+        try (Destination out = output.open(this);
                 GraphFile file = reading.read(graphFile, this);
-                PairFile pairs = listing.open(pairFile, PairOptions.readerFor(file, reading, console()), console())) {
-            new AnswerJob(this, pairs::next, pairs.answers(out, out.format()), out)
-                    .solve(
-                            file.graph(),
-                            building.builder(file.graph(), reading, sweeping, this),
-                            building.allowsSearch(),
-                            listing.keepsText());
+                PairFile pairs = listing.open(
+                        pairFile, rows.applyTo(PairOptions.readerFor(file, reading, console())), console())) {
+            new AnswerJob(this, new PairList(pairs, file.graph().vertexCount()), pairs.answers(out, out.format()), out)
+                    .solve(building.builder(file.graph(), reading, sweeping, this), building.allowsSearch());
         }
     }
 }

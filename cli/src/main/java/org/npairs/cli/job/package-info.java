@@ -1,4 +1,4 @@
-/** Takes batches of pairs from their source to their rows of output. */
+/** Takes questions from their files to the library, and its answers to their rows of output. */
 @NullMarked
 package org.npairs.cli.job;
 

@@ -2,6 +2,7 @@ package org.npairs.cli.options;
 
 import java.util.Optional;
 import org.npairs.DistanceReader;
+import org.npairs.Request;
 import org.npairs.io.AnswerWriter;
 import picocli.CommandLine.Option;
 
@@ -35,7 +36,7 @@ public final class AnswerOptions {
     @Option(names = "--raw", description = "Do not guard names that look like spreadsheet formulas.")
     private boolean raw;
 
-    public void check(Subcommand command) {
+    void check(Subcommand command) {
         if (exact && tolerance.isPresent()) {
             throw command.badUsage("--exact is --tolerance 1. Give one of them");
         }
@@ -45,8 +46,17 @@ public final class AnswerOptions {
         }
     }
 
-    public Optional<Double> tolerance() {
-        return exact ? Optional.of(DistanceReader.EXACT) : tolerance;
+    /** Returns the factor by which an answer may be too long, if the user has limited it. */
+    public Optional<Double> errorAllowed() {
+        return exact || within.isPresent() ? Optional.of(DistanceReader.EXACT) : tolerance;
+    }
+
+    /** Returns the request that asks these options of some pairs or a matrix. */
+    public Request about(Request shape) {
+        Request request = errorAllowed().map(shape::withTolerance).orElse(shape);
+        request = bounds ? request.withLowerBounds() : request;
+        request = paths ? request.withRoutes() : request;
+        return within.isPresent() ? request.within(within.get()) : request;
     }
 
     public void chooseColumns(AnswerWriter writer) {

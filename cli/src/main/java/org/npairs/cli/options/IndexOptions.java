@@ -11,7 +11,6 @@ import org.npairs.algorithms.Oracles;
 import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Inputs;
 import org.npairs.cli.streams.Progress;
-import org.npairs.memory.region.MemoryBudget;
 import picocli.CommandLine.Option;
 
 /** How a saved index is opened. */
@@ -26,10 +25,10 @@ public class IndexOptions {
 
     public static String describe(IndexInfo info) {
         if (info.algorithm() == Algorithm.EXACT_LABELS) {
-            return info.algorithm() + ", " + MemoryBudget.describe(info.sizeInBytes());
+            return info.algorithm() + ", " + Figures.bytes(info.sizeInBytes());
         }
         return info.algorithm() + ", k = " + info.k() + ", " + info.hierarchy() + " hierarchy, " + info.sweep()
-                + " sweep, " + MemoryBudget.describe(info.sizeInBytes());
+                + " sweep, " + Figures.bytes(info.sizeInBytes());
     }
 
     /** Opens an index and adds it to the summary. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.npairs.VertexNames;
+import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Console;
 import org.npairs.cli.streams.Destination;
 import org.npairs.cli.streams.Inputs;
@@ -11,11 +12,14 @@ import org.npairs.io.AnswerWriter;
 import org.npairs.io.OutputFormat;
 import org.npairs.io.PairFiles;
 import org.npairs.io.PairReader;
+import org.npairs.io.VertexList;
 import picocli.CommandLine.Option;
 
 /** How the two lists of a matrix are read, and how it is laid out. */
 public final class MatrixOptions {
     public static final String HEADING = "%nLists and layout:%n";
+
+    private static final int USUAL_ANSWER_BYTES = 8;
 
     @Option(
             names = "--square",
@@ -41,31 +45,46 @@ public final class MatrixOptions {
     private Optional<GraphOptions.YesOrNo> targetsAcross = Optional.empty();
 
     public void check(AnsweringCommand command) {
-        OutputFormat format = OutputFormat.ofName(String.valueOf(command.output.file));
+        OutputFormat format = command.output.format();
         square |= format == OutputFormat.NPY;
-        if (square && (command.asking.bounds || command.asking.paths)) {
-            throw command.badUsage("A square table has one number in a cell. Leave out --bounds and --paths");
+        if (square && (command.asking.bounds || command.asking.paths || command.rows.keepColumns)) {
+            throw command.badUsage(
+                    "A square table has one number in a cell. Leave out --bounds and --paths, and keep no columns");
         }
         if (square && format == OutputFormat.PARQUET) {
             throw command.badUsage("A square table is written as CSV or .npy. Leave out --square for Parquet");
         }
     }
 
-    public AnswerWriter writer(VertexNames names, int[] sources, int[] targets, Destination out) throws IOException {
+    public AnswerWriter writer(VertexNames names, VertexList sources, VertexList targets, Destination out)
+            throws IOException {
         return square
-                ? PairFiles.square(names, sources, targets, out, out.format())
-                : PairFiles.answers(names, out, out.format());
+                ? PairFiles.squareMatrix(names, sources, targets, out, out.format())
+                : PairFiles.matrix(names, sources, targets, out, out.format());
     }
 
-    public int[] sources(Path list, PairReader reader, Console console) throws IOException {
+    /** Returns how large the output will be, before any compression. */
+    public String describeSize(VertexNames names, VertexList sources, VertexList targets, AnsweringCommand command) {
+        AnswerOptions asking = command.asking;
+        double cells = (double) sources.rowCount() * targets.rowCount();
+        if (command.output.format() == OutputFormat.NPY) {
+            return Figures.bytes((long) (cells * (asking.within.isPresent() ? 1 : Double.BYTES)));
+        }
+        double bytes = cells * USUAL_ANSWER_BYTES * (asking.bounds ? 2 : 1)
+                + (double) sources.textBytes(names) * (square ? 1 : targets.rowCount())
+                + (double) targets.textBytes(names) * (square ? 1 : sources.rowCount());
+        return "about " + Figures.bytes((long) bytes) + " as text" + (asking.paths ? " without the paths" : "");
+    }
+
+    public VertexList sources(Path list, PairReader reader, Console console) throws IOException {
         return read(list, reader.withOptionPrefix("--sources-"), sourceColumn, sourceHeader, sourcesAcross, console);
     }
 
-    public int[] targets(Path list, PairReader reader, Console console) throws IOException {
+    public VertexList targets(Path list, PairReader reader, Console console) throws IOException {
         return read(list, reader.withOptionPrefix("--targets-"), targetColumn, targetHeader, targetsAcross, console);
     }
 
-    private static int[] read(
+    private static VertexList read(
             Path list,
             PairReader reader,
             Optional<String> column,
@@ -76,8 +95,6 @@ public final class MatrixOptions {
         column.ifPresent(reader::sourceColumn);
         header.ifPresent(choice -> reader.header(choice == GraphOptions.YesOrNo.yes));
         across.ifPresent(choice -> reader.transposed(choice == GraphOptions.YesOrNo.yes));
-        return Inputs.isStandard(list)
-                ? reader.readVertices(console.in(), Inputs.name(list))
-                : reader.readVertices(list);
+        return Inputs.isStandard(list) ? reader.readList(console.in(), Inputs.name(list)) : reader.readList(list);
     }
 }

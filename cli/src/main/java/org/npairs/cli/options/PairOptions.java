@@ -17,20 +17,6 @@ import picocli.CommandLine.Option;
 public final class PairOptions {
     public static final String HEADING = "%nReading the pairs:%n";
 
-    enum OnUnknown {
-        fail,
-        blank
-    }
-
-    @Option(
-            names = "--on-unknown",
-            paramLabel = "fail|blank",
-            description = "At a vertex that the graph lacks, stop (the default) or leave the row's answer empty.")
-    private OnUnknown onUnknown = OnUnknown.fail;
-
-    @Option(names = "--keep-columns", description = "Carry the other columns through to the output.")
-    private boolean keepColumns;
-
     @Option(names = "--pair-source-column", paramLabel = "COL", description = "A column's name, or its number from 1.")
     private Optional<String> sourceColumn = Optional.empty();
 
@@ -63,11 +49,6 @@ public final class PairOptions {
     @Option(names = "--pair-comments", paramLabel = "yes|no", description = "Whether a row such as #a,b is a comment.")
     private Optional<GraphOptions.YesOrNo> comments = Optional.empty();
 
-    /** Returns whether rows keep text, and so take far more memory than their two vertices. */
-    public boolean keepsText() {
-        return keepColumns || onUnknown == OnUnknown.blank;
-    }
-
     public static PairReader readerFor(Graph graph, Console console) {
         return PairFiles.reader(graph.names()).onNotice(console::notice);
     }
@@ -88,12 +69,6 @@ public final class PairOptions {
         transposed.ifPresent(choice -> reader.transposed(choice == GraphOptions.YesOrNo.yes));
         comments.ifPresent(choice -> reader.comments(choice == GraphOptions.YesOrNo.yes));
         encoding.ifPresent(reader::encoding);
-        if (onUnknown == OnUnknown.blank) {
-            reader.blankUnknown();
-        }
-        if (keepColumns) {
-            reader.keepColumns();
-        }
         PairFile pairs = Inputs.isStandard(file) ? reader.open(console.in(), Inputs.name(file)) : reader.open(file);
         console.summarize("pairs", Inputs.name(file) + ": " + pairs.describe());
         return pairs;

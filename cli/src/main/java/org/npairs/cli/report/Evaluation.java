@@ -9,7 +9,6 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.IndexInfo;
 import org.npairs.algorithms.ExactSearch;
-import org.npairs.memory.region.MemoryBudget;
 import org.npairs.verify.PairSample;
 
 /** Holds any number of oracles on one graph against the same pairs and their true distances. */
@@ -134,8 +133,8 @@ public final class Evaluation {
                     trial.label(),
                     trial.hierarchy().toString(),
                     build.isPresent() ? Figures.duration((double) build.getAsLong()) : "saved",
-                    MemoryBudget.describe(trial.bytes()),
-                    MemoryBudget.describe(trial.bytes() / graph.vertexCount()),
+                    Figures.bytes(trial.bytes()),
+                    Figures.bytes(trial.bytes() / graph.vertexCount()),
                     Figures.duration(trial.latency().median()),
                     Figures.duration(trial.latency().p99()));
         }

@@ -36,6 +36,16 @@ public final class Figures {
         return rounded(value, 3) + units[unit];
     }
 
+    /** Returns a size to one decimal, in the binary unit that suits it. */
+    public static String bytes(long bytes) {
+        if (bytes < 1024) {
+            return bytes + " B";
+        }
+        int power = (63 - Long.numberOfLeadingZeros(bytes)) / 10;
+        long tenths = Math.round(10 * Math.scalb((double) bytes, -10 * power));
+        return tenths / 10 + "." + tenths % 10 + " " + "KMGTPE".charAt(power - 1) + "iB";
+    }
+
     /** Returns a number without trailing zeros. */
     public static String plain(double value) {
         return rounded(value, 12);

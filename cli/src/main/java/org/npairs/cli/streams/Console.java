@@ -95,6 +95,32 @@ public final class Console {
         return terminal && !quiet ? new TerminalBar(task, this::draw) : Progress.HIDDEN;
     }
 
+    /** Starts the bar of a build, which also says at once what the library has chosen and what it advises. */
+    public Progress building() {
+        Progress bar = progress("Building");
+        return new Progress() {
+            @Override
+            public void onProgress(String stage, double fraction) {
+                bar.onProgress(stage, fraction);
+            }
+
+            @Override
+            public void onChoice(String reason) {
+                summarize("method", reason);
+            }
+
+            @Override
+            public void onAdvice(String advice) {
+                summarize("hint", advice);
+            }
+
+            @Override
+            public void close() {
+                bar.close();
+            }
+        };
+    }
+
     /** Wrapping is off meanwhile, so that a narrow window cuts the line instead of filling up with copies of it. */
     private void draw(String line) {
         err.print(ERASE_LINE + "\033[?7l" + line + "\033[?7h");

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.npairs.cli.Failures;
 import org.npairs.io.OutputFile;
 import org.npairs.io.OutputFormat;
 
@@ -51,9 +50,17 @@ public final class Destination extends OutputStream {
         }
     }
 
+    /** Fails unless a regular file of this name can be written, and leaves nothing behind. */
+    public static void tryFile(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw cannotWrite(path, new IOException("not a regular file; give the name of a file"));
+        }
+        file(path).close();
+    }
+
     public static IOException cannotWrite(Path path, IOException cause) {
         String name = path.equals(STANDARD_OUTPUT) ? "standard output" : path.toString();
-        return new IOException("Cannot write " + name + ": " + Failures.reason(cause), cause);
+        return new IOException("Cannot write " + name + ": " + FileTrouble.reason(cause), cause);
     }
 
     /** Returns whether results may be scrolling through the terminal, where a progress bar would garble them. */

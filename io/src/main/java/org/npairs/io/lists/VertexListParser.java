@@ -2,19 +2,22 @@ package org.npairs.io.lists;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.InputException;
 import org.npairs.io.ids.VertexLookup;
+import org.npairs.io.output.ListedVertices;
 import org.npairs.io.table.ColumnNames;
 import org.npairs.io.table.Delimiters;
 import org.npairs.io.table.FirstRows;
 import org.npairs.io.table.InputTable;
 import org.npairs.io.table.TableLayout;
 import org.npairs.io.table.VertexColumn;
+import org.npairs.io.text.CellType;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
@@ -30,7 +33,8 @@ public final class VertexListParser {
     private final InputFile input;
     private final List<VertexLookup> lookups;
     private final ReadOptions options;
-    private final IntStream.Builder vertices = IntStream.builder();
+    private final ListedVertices vertices = new ListedVertices();
+    private final List<Integer> keptColumns = new ArrayList<>();
     private long doubtfulLine;
 
     public VertexListParser(LineReader lines, List<VertexLookup> lookups) {
@@ -40,28 +44,52 @@ public final class VertexListParser {
         options = input.options;
     }
 
-    public int[] read() throws IOException {
+    public ListedVertices read() throws IOException {
         FirstLines head = lines.head();
         if (input.isParquet() || !input.parts().isEmpty()) {
             readTable(head);
         } else {
             readText(head, Delimiters.of(head, options));
         }
-        int[] all = vertices.build().toArray();
-        if (all.length == 0) {
+        if (vertices.size() == 0) {
             input.warn(0, "The list has no vertices.");
         }
-        return all;
+        return vertices;
     }
 
     private void readTable(FirstLines head) throws IOException {
         try (InputTable table = InputTable.open(lines, head, this::isVertex)) {
             int column = VertexColumn.of(table.layout(), this::isVertex, TableLayout.NONE);
-            table.select(Set.of(column));
+            chooseKeptColumns(table.layout(), column, table::typeOf);
+            Set<Integer> used = new HashSet<>(keptColumns);
+            used.add(column);
+            table.select(used);
             while (table.next()) {
                 add(table.row().text(column), table.row().line(), false);
+                for (int kept : keptColumns) {
+                    vertices.keep(table.row().text(kept));
+                }
             }
         }
+    }
+
+    private void chooseKeptColumns(TableLayout table, int vertexColumn, IntFunction<CellType> types) {
+        for (int column = 0; options.keepColumns && column < table.width(); column++) {
+            if (column != vertexColumn) {
+                keptColumns.add(column);
+                vertices.keepColumn(table.nameOf(column), types.apply(column));
+            }
+        }
+    }
+
+    private void keep(SampledRow cells, int width) throws InputException {
+        if (options.keepColumns && cells.size() > width) {
+            throw input.error(
+                    cells.line(),
+                    "The row has " + cells.size() + " cells, but the first rows have " + width + ".",
+                    "Correct it, or give the list a header that names every column.");
+        }
+        keptColumns.forEach(column -> vertices.keep(cells.get(column)));
     }
 
     private void readText(FirstLines head, char delimiter) throws InputException {
@@ -78,6 +106,9 @@ public final class VertexListParser {
         boolean header = !rows.isEmpty() && !across && isHeader(rows);
         TableLayout table = layoutOf(rows, header, delimiter);
         int column = across || rows.isEmpty() ? 0 : VertexColumn.of(table, this::isVertex, TableLayout.NONE);
+        if (!across) {
+            chooseKeptColumns(table, column, any -> CellType.TEXT);
+        }
         row = new CurrentRow(lines, delimiter);
         doubtfulLine = 0;
         boolean first = true;
@@ -91,9 +122,11 @@ public final class VertexListParser {
                 }
             } else if (!first || !header) {
                 add(cells.get(column), cells.line(), first);
+                keep(cells, table.width());
             }
         }
         if (!across
+                && !options.keepColumns
                 && table.header().size()
                                 + table.sample().rows().stream()
                                         .mapToInt(SampledRow::size)
@@ -210,15 +243,22 @@ public final class VertexListParser {
 
     private void add(String name, long line, boolean mayBeHeader) throws InputException {
         int vertex = find(name);
-        if (vertex == VertexNames.NOT_FOUND) {
+        if (vertex != VertexNames.NOT_FOUND) {
+            vertices.add(vertex);
+        } else if (options.blankUnknown) {
+            if (vertices.unknownCount() == 0) {
+                String orHeader = mayBeHeader ? " If it is a header, use " + options.flag("header yes.") : "";
+                input.warn(line, lookups.get(0).explain(name) + orHeader);
+            }
+            vertices.addUnknown(name);
+        } else {
             throw input.error(
                     line,
                     lookups.get(0).explain(name),
                     mayBeHeader
                             ? "Correct it or, if it is a header, use " + options.flag("header yes.")
-                            : "Correct it.");
+                            : "Correct it, or keep such rows without distances with --on-unknown blank.");
         }
-        vertices.add(vertex);
     }
 
     private boolean isVertex(String name) {

@@ -18,6 +18,7 @@ public final class CsvOutput extends RowOutput {
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?");
 
     private final OutputStream out;
+    private final char delimiter;
 
     private byte[] buffer = new byte[FULL_BYTES + (1 << 10)];
     private int size;
@@ -26,8 +27,13 @@ public final class CsvOutput extends RowOutput {
     private boolean guardsFormulas = true;
 
     public CsvOutput(OutputStream out, VertexNames names) {
+        this(out, names, ',');
+    }
+
+    public CsvOutput(OutputStream out, VertexNames names, char delimiter) {
         super(names);
         this.out = out;
+        this.delimiter = delimiter;
     }
 
     @Override
@@ -81,9 +87,28 @@ public final class CsvOutput extends RowOutput {
         long whole = (long) value;
         if ((double) whole == value && whole != Long.MAX_VALUE) {
             digits(whole);
-        } else {
+        } else if (!shortDecimal(value)) {
             ascii(spell(value));
         }
+    }
+
+    /** Writes a value that has at most 15 digits, as sums of decimals do, without the cost of a general conversion. */
+    private boolean shortDecimal(double value) {
+        long scale = value < 1e6 ? 1_000_000_000 : 1_000_000;
+        long scaled = Math.round(value * (double) scale);
+        if (!(value >= 1e-3 && value < 1e9) || (double) scaled / (double) scale != value) {
+            return false;
+        }
+        long whole = (long) value;
+        digits(whole);
+        // The leading 1 keeps the fraction's zeros, and makes room for the point.
+        int point = size;
+        digits(scale + scaled - whole * scale);
+        buffer[point] = '.';
+        while (buffer[size - 1] == '0') {
+            size--;
+        }
+        return true;
     }
 
     /** Returns digits that read back as the same double: no point for a whole number, an exponent only below 1e-7. */
@@ -158,7 +183,7 @@ public final class CsvOutput extends RowOutput {
 
     private void separate() {
         if (inRow) {
-            put(',');
+            put(delimiter);
         }
         inRow = true;
     }

@@ -3,6 +3,7 @@ package org.npairs.io.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.npairs.VertexNames;
 
 /**
  * Lays the answers for every source and target out as a table, with a row for each source. It takes them as rows of
@@ -10,17 +11,17 @@ import java.util.List;
  */
 public final class SquareOutput extends RowOutput {
     private final RowOutput table;
-    private final int[] sources;
-    private final int[] targets;
+    private final ListedVertices sources;
+    private final ListedVertices targets;
     private int row;
     private int column;
-    private boolean hasSource;
+    private int endsTaken;
 
-    public SquareOutput(RowOutput table, int[] sources, int[] targets) {
+    public SquareOutput(RowOutput table, ListedVertices sources, ListedVertices targets) {
         super(table.names);
         this.table = table;
-        this.sources = sources.clone();
-        this.targets = targets.clone();
+        this.sources = sources;
+        this.targets = targets;
     }
 
     @Override
@@ -31,25 +32,27 @@ public final class SquareOutput extends RowOutput {
     @Override
     public void start(List<OutputColumn> columns) {
         if (columns.size() != 3) {
-            throw new IllegalStateException("A square table has one value in a cell; ask for no bounds or paths");
+            throw new IllegalStateException(
+                    "A square table has one value in a cell; ask for no bounds, paths or kept columns");
         }
         List<OutputColumn> own = new ArrayList<>();
         own.add(new OutputColumn("", columns.get(0).type()));
-        for (int target : targets) {
-            own.add(new OutputColumn(names.nameOf(target), columns.get(2).type()));
+        for (int target = 0; target < targets.size(); target++) {
+            own.add(new OutputColumn(targets.name(target, names), columns.get(2).type()));
         }
         table.start(own);
     }
 
     @Override
     public void vertex(int vertex) {
-        if (row == sources.length || targets.length == 0 || vertex != (hasSource ? targets[column] : sources[row])) {
+        if (row == sources.size()
+                || targets.size() == 0
+                || vertex != (endsTaken == 0 ? sources.vertex(row) : targets.vertex(column))) {
             throw new IllegalStateException("The pairs of a square table must come source by source, each once");
         }
-        if (!hasSource && column == 0) {
-            table.vertex(vertex);
+        if (endsTaken++ == 0 && column == 0) {
+            sources.writeVertex(row, table);
         }
-        hasSource = !hasSource;
     }
 
     @Override
@@ -69,12 +72,17 @@ public final class SquareOutput extends RowOutput {
 
     @Override
     public void text(String text) {
-        throw new IllegalStateException("A square table has no place for an unknown vertex");
+        if (endsTaken < 2) {
+            vertex(VertexNames.NOT_FOUND);
+        } else {
+            table.text(text);
+        }
     }
 
     @Override
     public void endRow() {
-        if (++column == targets.length) {
+        endsTaken = 0;
+        if (++column == targets.size()) {
             column = 0;
             row++;
             table.endRow();
@@ -93,12 +101,12 @@ public final class SquareOutput extends RowOutput {
 
     @Override
     public void finish() throws IOException {
-        for (; targets.length == 0 && row < sources.length; row++) {
-            table.vertex(sources[row]);
+        for (; targets.size() == 0 && row < sources.size(); row++) {
+            sources.writeVertex(row, table);
             table.endRow();
         }
-        if (row < sources.length) {
-            throw new IllegalStateException("The table has " + row + " of its " + sources.length + " rows");
+        if (row < sources.size()) {
+            throw new IllegalStateException("The table has " + row + " of its " + sources.size() + " rows");
         }
         table.finish();
     }

@@ -171,9 +171,14 @@ public final class InputFile implements Closeable {
         return explained;
     }
 
+    /** Returns whether the source is a pipe or a terminal that has nothing new just now. */
+    boolean isDry() throws IOException {
+        return mayPause && raw.available() == 0;
+    }
+
     /** Returns whether the source is a pipe or a terminal that has had nothing new for a few milliseconds. */
     public boolean isPaused() throws IOException {
-        for (int waited = 0; mayPause && raw.available() == 0; waited++) {
+        for (int waited = 0; isDry(); waited++) {
             if (waited == PATIENCE_MILLIS) {
                 return true;
             }

@@ -121,10 +121,10 @@ public final class LineReader {
         }
     }
 
-    /** Returns whether {@link #next()} would wait for a producer that has gone quiet. */
+    /** Returns whether {@link #next()} would wait for a producer. */
     public boolean isPaused() throws IOException {
         while (position >= wholeLinesEnd && !exhausted) {
-            if (input.isPaused()) {
+            if (input.isDry()) {
                 return true;
             }
             fill();

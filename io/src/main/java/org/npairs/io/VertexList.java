@@ -1,0 +1,32 @@
+package org.npairs.io;
+
+import java.util.stream.IntStream;
+import org.npairs.VertexNames;
+import org.npairs.io.output.ListedVertices;
+
+/** A list of single vertices, with its unknown vertices and kept columns: one side of a matrix. */
+public final class VertexList {
+    final ListedVertices rows;
+
+    VertexList(ListedVertices rows) {
+        this.rows = rows;
+    }
+
+    /** Returns the vertex of each row that has a known one, in order. */
+    public int[] vertices() {
+        return IntStream.range(0, rows.size())
+                .map(rows::vertex)
+                .filter(vertex -> vertex != VertexNames.NOT_FOUND)
+                .toArray();
+    }
+
+    /** Returns the number of rows, with those that have an unknown vertex. */
+    public int rowCount() {
+        return rows.size();
+    }
+
+    /** Returns about how many bytes the ids and the kept cells of all rows take as CSV. */
+    public long textBytes(VertexNames names) {
+        return rows.textBytes(names);
+    }
+}
