@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -73,6 +74,27 @@ class LauncherIT {
     @Test
     void aFailedBuildShowsMavensOutputAndRunsNothing() throws Exception {
         shell.run("touch broken; " + NPAIRS).failed(1, "Maven's chatter", "build failed");
+    }
+
+    @Test
+    void anOldJavaIsNamedBeforeAnythingIsBuilt() throws Exception {
+        Files.writeString(folder.resolve("fake/bin/java"), "#!/bin/sh\necho 'openjdk version \"1.8.0_412\"' >&2\n");
+        shell.run(NPAIRS).failed(1, "is Java 8", "17 or later");
+        Files.writeString(folder.resolve("fake/release"), "JAVA_VERSION=\"11.0.2\"\n");
+        shell.run(NPAIRS).failed(1, "is Java 11", "JAVA_HOME");
+
+        assertThat(builds()).doesNotExist();
+    }
+
+    @Test
+    void theJarStartsInAClassThatJava8CanLoad() throws Exception {
+        try (JarFile jar = new JarFile("target/npairs.jar")) {
+            String main = jar.getManifest().getMainAttributes().getValue("Main-Class");
+            byte[] header = jar.getInputStream(jar.getEntry(main.replace('.', '/') + ".class"))
+                    .readNBytes(8);
+
+            assertThat(header[7]).isEqualTo((byte) 52);
+        }
     }
 
     @Test
