@@ -1,11 +1,12 @@
 package org.npairs;
 
 /**
- * Single queries on an oracle, for one thread at a time. Two threads inside one reader get an {@link
+ * Single queries and small batches on an oracle, for one thread at a time. Two threads inside one reader get an {@link
  * IllegalStateException}, as does use after {@link #close()}.
  *
- * <p>{@link #distance(int, int)} and {@link #lowerBound} never allocate, lock or search. The other calls search where
- * the bounds do not settle the question; the first search allocates scratch arrays, which later ones reuse.
+ * <p>Every call runs on the caller's thread. {@link #distance(int, int)}, the two {@code distances} and {@link
+ * #lowerBound} never allocate, lock or search. The other calls search where the bounds do not settle the question; the
+ * first search allocates scratch arrays, which later ones reuse.
  */
 public interface DistanceReader extends AutoCloseable {
     /** The tolerance that asks for the true distance. */
@@ -20,6 +21,20 @@ public interface DistanceReader extends AutoCloseable {
      * @param tolerance 1 or more
      */
     double distance(int source, int target, double tolerance);
+
+    /** Sets {@code results[i]} to {@link #distance(int, int)} from the source to {@code targets[i]}, for i below {@code count}. */
+    default void distances(int source, int[] targets, int count, double[] results) {
+        for (int i = 0; i < count; i++) {
+            results[i] = distance(source, targets[i]);
+        }
+    }
+
+    /** Sets {@code results[i]} to {@link #distance(int, int)} of pair i, for i below {@code count}. */
+    default void distances(int[] sources, int[] targets, int count, double[] results) {
+        for (int i = 0; i < count; i++) {
+            results[i] = distance(sources[i], targets[i]);
+        }
+    }
 
     /** Returns a value that is certain not to exceed the true distance. */
     double lowerBound(int source, int target);

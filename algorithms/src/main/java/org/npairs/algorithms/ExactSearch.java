@@ -2,6 +2,9 @@ package org.npairs.algorithms;
 
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.npairs.Answers;
+import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.Request;
 import org.npairs.Route;
@@ -34,13 +37,20 @@ public final class ExactSearch implements AutoCloseable {
         return new ExactSearch(LeasedGraph.of(graph));
     }
 
-    /** Sets {@code results[i]} to the distance of pair i, in parallel. Many pairs with one end share one search. */
+    /** Answers a request exactly and in parallel, as {@link DistanceOracle#answer} does. Many pairs with one end share one search. */
+    public static void answer(Graph graph, Request request, Consumer<? super Answers> sink, ForkJoinPool pool) {
+        drive(graph, pool, driver -> driver.answer(request, sink));
+    }
+
+    /** Sets {@code results[i]} to the distance of pair i, as {@link #answer} finds it. */
     public static void distances(Graph graph, int[] sources, int[] targets, double[] results, ForkJoinPool pool) {
+        drive(graph, pool, driver -> driver.distances(Request.pairs(sources, targets), results));
+    }
+
+    private static void drive(Graph graph, ForkJoinPool pool, Consumer<Driver> work) {
         LeasedGraph ours = LeasedGraph.of(graph);
-        Lease lease = ours.share("search");
-        try (lease) {
-            new Driver(ours.store(), new SearchMethod(ours.store(), new Workers(pool)), lease)
-                    .distances(Request.pairs(sources, targets), results);
+        try (Lease lease = ours.share("search")) {
+            work.accept(new Driver(ours.store(), new SearchMethod(ours.store(), new Workers(pool)), lease));
         }
     }
 

@@ -46,6 +46,40 @@ final class GuardedReader implements DistanceReader {
     }
 
     @Override
+    public void distances(int source, int[] targets, int count, double[] results) {
+        store.check(source);
+        check(targets, count, results);
+        guard.enter();
+        try {
+            answerer.estimateFrom(source, targets, count, results);
+        } finally {
+            guard.leave();
+        }
+    }
+
+    @Override
+    public void distances(int[] sources, int[] targets, int count, double[] results) {
+        check(sources, count, results);
+        check(targets, count, results);
+        guard.enter();
+        try {
+            answerer.estimate(sources, targets, results, 0, count);
+        } finally {
+            guard.leave();
+        }
+    }
+
+    private void check(int[] vertices, int count, double[] results) {
+        if (count < 0 || count > vertices.length || count > results.length) {
+            throw new IllegalArgumentException("The count is " + count + ", but there are " + vertices.length
+                    + " vertices and room for " + results.length + " results");
+        }
+        for (int i = 0; i < count; i++) {
+            store.check(vertices[i]);
+        }
+    }
+
+    @Override
     public double lowerBound(int source, int target) {
         enter(source, target);
         try {

@@ -35,6 +35,8 @@ class OracleCallsTest {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (DistanceOracle social = Samples.SOCIAL.oracle(500, algorithm);
                 DistanceReader own = social.newReader()) {
+            int[] ends = Samples.vertices(social.graph(), 100, 1);
+            double[] results = new double[ends.length];
             long fewest = Long.MAX_VALUE;
             // The first rounds load classes.
             for (int round = 0; round < 5; round++) {
@@ -43,9 +45,32 @@ class OracleCallsTest {
                     own.distance(i % 500, i * 7 % 499);
                     own.lowerBound(i % 500, i * 7 % 499);
                 }
+                own.distances(round, ends, ends.length, results);
+                own.distances(ends, ends, ends.length, results);
                 fewest = Math.min(fewest, thread.getCurrentThreadAllocatedBytes() - before);
             }
             assertThat(fewest).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HEAVY_EDGE", "EXACT_LABELS"})
+    void aReadersBatchesGiveItsSingleAnswersAndStopAtTheCount(Algorithm algorithm) {
+        try (LiveOracle live = LiveOracle.of(Samples.PRICES.oracle(500, algorithm));
+                LiveOracle.Cursor cursor = live.newCursor()) {
+            DistanceReader own = cursor.current();
+            int[] sources = Samples.vertices(own.graph(), 100, 1);
+            int[] targets = Samples.vertices(own.graph(), 100, 2);
+            double[] fromOne = new double[100];
+            double[] ofPairs = new double[100];
+            own.distances(targets[3], targets, 90, fromOne);
+            own.distances(sources, targets, 90, ofPairs);
+
+            for (int i = 0; i < 100; i++) {
+                assertThat(fromOne[i]).isEqualTo(i < 90 ? own.distance(targets[3], targets[i]) : 0);
+                assertThat(ofPairs[i]).isEqualTo(i < 90 ? own.distance(sources[i], targets[i]) : 0);
+            }
+            assertThatThrownBy(() -> own.distances(0, targets, 101, fromOne)).hasMessageContaining("count is 101");
         }
     }
 
@@ -56,6 +81,9 @@ class OracleCallsTest {
         List<Runnable> calls = List.of(
                 () -> reader.distance(vertex, vertex),
                 () -> reader.distance(0, vertex, 1),
+                () -> reader.distances(vertex, new int[2], 2, results),
+                () -> reader.distances(0, new int[] {1, vertex}, 2, results),
+                () -> reader.distances(new int[] {1, vertex}, new int[2], 2, results),
                 () -> reader.lowerBound(vertex, 0),
                 () -> reader.within(0, vertex, 1),
                 () -> reader.route(vertex, 0),

@@ -17,6 +17,9 @@ public final class Driver {
     /** An index keeps its promises on real weights to this relative error, so what follows from them must too. */
     private static final double ROUNDING = 1e-9;
 
+    /** Up to this many cells, looking for repeats would add more to the latency than it is likely to save. */
+    private static final int SMALL_MATRIX = 1 << 12;
+
     private final GraphStore graph;
     private final Method method;
     private final Lease lease;
@@ -56,7 +59,7 @@ public final class Driver {
     public void distances(Request request, double[] results) {
         requireRoom(request, results);
         run(request, () -> {
-            if (request.isMatrix() && new MatrixRows(request).hasRepeats()) {
+            if (request.isMatrix() && request.size() > SMALL_MATRIX && new MatrixRows(request).hasRepeats()) {
                 answerMatrix(
                         request,
                         block -> System.arraycopy(block.distances(), 0, results, (int) block.first(), block.count()));
