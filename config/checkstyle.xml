@@ -14,7 +14,7 @@
     <module name="UnusedImports"/>
     <module name="ImportControl">
       <property name="file" value="${config_loc}/imports.xml"/>
-      <property name="path" value="[\\/]cli[\\/]src[\\/]main[\\/]"/>
+      <property name="path" value="[\\/](cli|chronicle|jgrapht|spark)[\\/]src[\\/]main[\\/]"/>
     </module>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>

@@ -22,7 +22,7 @@ import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.plan.Planner;
-import org.npairs.algorithms.split.BuildRequest;
+import org.npairs.algorithms.split.SplitBuild;
 import org.npairs.memory.graph.EdgeList;
 import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
@@ -34,11 +34,6 @@ import org.npairs.memory.region.MemoryScope;
  * A builder is for one thread, and may build more than once.
  */
 public final class OracleBuilder {
-    static {
-        BuildRequest.readBuildersWith(builder ->
-                new BuildRequest(builder.graph, builder.options(Algorithm.HEAVY_EDGE), builder.newProgress()));
-    }
-
     private final LeasedGraph graph;
     private @Nullable Algorithm algorithm;
     private int k = BuildOptions.AUTO_K;
@@ -243,6 +238,16 @@ public final class OracleBuilder {
             return LeasedGraph.build(
                     edges, graph.vertexCount(), graph.store().names().copy());
         }
+    }
+
+    /**
+     * Returns these options for npairs-spark of the same version, which builds the index in pieces. It is not for applications.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
+    public SplitBuild splitBuild() {
+        return new SplitBuild(graph, options(Algorithm.HEAVY_EDGE), newProgress());
     }
 
     private IndexBuilder indexBuilder(BuildOptions options, MemoryScope scope) {

@@ -26,12 +26,12 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
-import org.npairs.algorithms.split.BuildRequest;
 import org.npairs.algorithms.split.Groundwork;
 import org.npairs.algorithms.split.JoinQuery;
 import org.npairs.algorithms.split.Outline;
 import org.npairs.algorithms.split.Piece;
 import org.npairs.algorithms.split.RowLimits;
+import org.npairs.algorithms.split.SplitBuild;
 import org.npairs.algorithms.split.TableRows;
 
 /** An index put together from pieces, with maps in place of a cluster's shuffles, is the single machine's index. */
@@ -101,7 +101,7 @@ class SplitBuildTest {
         Arrays.setAll(levels, v -> v == levels.length - 1 ? 2 : v % 10 == 0 ? 1 : 0);
         try (Graph graph = Samples.SOCIAL.graph(levels.length)) {
             Path file = folder.resolve("groundwork");
-            BuildRequest.of(heavyEdge(graph).levels(levels)).layGroundwork(file, 8);
+            heavyEdge(graph).levels(levels).splitBuild().layGroundwork(file, 8);
             try (Groundwork ground = Groundwork.open(file)) {
                 assertBalanced(upTo(8).map(slice -> ground.clusters(slice, 8).map(Piece::bytes)));
                 assertBalanced(shuffle(upTo(8).flatMap(slice -> ground.clusters(slice, 8))).values().stream()
@@ -122,10 +122,11 @@ class SplitBuildTest {
     void knowsWhatFitsAndWhatCannotBeSplit() {
         try (Graph graph = Samples.ROAD.graph(20_000);
                 DistanceOracle whole = heavyEdge(graph).build()) {
-            BuildRequest request = BuildRequest.of(heavyEdge(graph));
+            SplitBuild request = heavyEdge(graph).splitBuild();
             assertThat(request.fitsIn(whole.info().sizeInBytes() / 2)).isFalse();
             assertThat(request.fitsIn(whole.info().sizeInBytes() * 4)).isTrue();
-            BuildRequest other = BuildRequest.of(Oracles.builder(graph).algorithm(Algorithm.MIDPOINT));
+            SplitBuild other =
+                    Oracles.builder(graph).algorithm(Algorithm.MIDPOINT).splitBuild();
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> other.layGroundwork(folder.resolve("other"), 1))
                     .withMessageContaining("can be partitioned");
@@ -138,14 +139,14 @@ class SplitBuildTest {
 
     /** Compares near and far pairs, and returns how many owe their answer to H. */
     private int compare(Graph graph, OracleBuilder builder, int blocks) throws IOException {
-        Outline outline = BuildRequest.of(builder).layGroundwork(folder.resolve("groundwork"), blocks);
+        Outline outline = builder.splitBuild().layGroundwork(folder.resolve("groundwork"), blocks);
         Map<Integer, byte[]> rows = new HashMap<>();
         Map<String, byte[]> records = assemble(outline, rows);
         assertThat(records).hasSize(graph.vertexCount());
         int settledByTable = 0;
         try (DistanceOracle whole = builder.build();
                 DistanceReader reader = whole.newReader()) {
-            assertThat(outline.settings().k()).isEqualTo(whole.info().k());
+            assertThat(outline.k()).isEqualTo(whole.info().k());
             assertThat(rows.values().stream()
                             .mapToLong(row -> TableRows.lengthsOf(row).getCount())
                             .sum())
@@ -157,7 +158,7 @@ class SplitBuildTest {
                 JoinQuery.Doubt doubt = JoinQuery.ask(
                         records.get(graph.names().nameOf(u)),
                         records.get(graph.names().nameOf(v)),
-                        outline.settings().sweep());
+                        outline.sweep());
                 double answer = doubt.probes().stream()
                         .mapToDouble(probes -> JoinQuery.probe(probes.bytes(), rows.get(probes.key())))
                         .reduce(doubt.bound(), Math::min);

@@ -103,7 +103,7 @@ public final class Groundwork implements AutoCloseable {
         IndexWriter.write(manifest, file);
     }
 
-    /** Verifies and maps a file that {@link BuildRequest#layGroundwork} of the same release wrote. */
+    /** Verifies and maps a file that {@link SplitBuild#layGroundwork} of the same release wrote. */
     public static Groundwork open(Path file) throws IOException {
         MemoryScope scope = newScope();
         try (IndexReader reader = new IndexReader(file, scope)) {
@@ -138,7 +138,14 @@ public final class Groundwork implements AutoCloseable {
     }
 
     Outline outline(Settings settings) {
-        return new Outline(settings, hubs.count(), blocks.count(), new LandmarkColumns(this).sliceCount());
+        return new Outline(
+                settings.k(),
+                settings.hierarchy(),
+                settings.sweep(),
+                settings.seed(),
+                hubs.count(),
+                blocks.count(),
+                new LandmarkColumns(this).sliceCount());
     }
 
     /** Grows the clusters of one of {@code sliceCount} even shares of every level. The pieces are keyed by block. */

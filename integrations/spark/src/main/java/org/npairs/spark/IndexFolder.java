@@ -24,8 +24,8 @@ import org.npairs.HierarchyKind;
 import org.npairs.IndexFileException;
 import org.npairs.IndexFileException.Problem;
 import org.npairs.Sweep;
-import org.npairs.algorithms.index.Settings;
 import org.npairs.algorithms.split.JoinQuery;
+import org.npairs.algorithms.split.Outline;
 
 /**
  * The files of a partitioned index, on any file system that Spark can write to.
@@ -112,14 +112,14 @@ final class IndexFolder {
     }
 
     /** Completes the index, once both tables are written. */
-    void writeManifest(Settings settings, Graph graph) throws IOException {
+    void writeManifest(Outline outline, Graph graph) throws IOException {
         Contents contents = new Contents(
                 KIND,
                 JoinQuery.FORMAT,
-                settings.k(),
-                settings.hierarchy(),
-                settings.sweep(),
-                settings.seed(),
+                outline.k(),
+                outline.hierarchy(),
+                outline.sweep(),
+                outline.seed(),
                 graph.vertexCount(),
                 graph.edgeCount(),
                 graph.isWeighted(),

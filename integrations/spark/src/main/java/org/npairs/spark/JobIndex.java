@@ -24,8 +24,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.OracleOpener;
 import org.npairs.algorithms.Oracles;
-import org.npairs.algorithms.split.BuildRequest;
-import org.npairs.memory.region.MemoryBudget;
+import org.npairs.algorithms.split.SplitBuild;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -186,7 +185,7 @@ final class JobIndex {
         ifGiven(seed, builder::seed);
         ifGiven(sweep, builder::sweep);
         ifGiven(maxMemory, builder::maxMemory);
-        BuildRequest request = BuildRequest.of(builder);
+        SplitBuild request = builder.splitBuild();
         long room = maxMemory != null
                 ? maxMemory
                 : roomOnEachMachine(spark.sparkContext().getConf());
@@ -202,13 +201,13 @@ final class JobIndex {
     /** A shipped index lies outside the heap, where a cluster manager grants an executor only its overhead. */
     static long roomOnEachMachine(SparkConf conf) {
         if (conf.get("spark.master").matches("local(\\[.*)?")) {
-            return MemoryBudget.defaultLimit();
+            return SplitBuild.defaultMemoryLimit();
         }
         double share = conf.getDouble("spark.executor.memoryOverheadFactor", 0.1);
         long usual = Math.max(conf.getSizeAsMb("spark.executor.minMemoryOverhead", "384m"), (long)
                 (share * conf.getSizeAsMb("spark.executor.memory", "1g")));
         return Math.min(
-                MemoryBudget.defaultLimit(), conf.getSizeAsMb("spark.executor.memoryOverhead", usual + "m") << 20);
+                SplitBuild.defaultMemoryLimit(), conf.getSizeAsMb("spark.executor.memoryOverhead", usual + "m") << 20);
     }
 
     private static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {

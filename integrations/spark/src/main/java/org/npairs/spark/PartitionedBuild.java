@@ -29,11 +29,11 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.npairs.VertexNames;
-import org.npairs.algorithms.split.BuildRequest;
 import org.npairs.algorithms.split.Groundwork;
 import org.npairs.algorithms.split.Outline;
 import org.npairs.algorithms.split.Piece;
 import org.npairs.algorithms.split.RowLimits;
+import org.npairs.algorithms.split.SplitBuild;
 import org.npairs.algorithms.split.TableRows;
 import scala.Tuple2;
 import scala.jdk.javaapi.CollectionConverters;
@@ -63,7 +63,7 @@ final class PartitionedBuild {
     }
 
     /** Writes an index into an unused folder, or leaves nothing there. */
-    static void run(SparkSession spark, BuildRequest request, IndexFolder folder, int leastBlocks) throws IOException {
+    static void run(SparkSession spark, SplitBuild request, IndexFolder folder, int leastBlocks) throws IOException {
         Path scratch = BroadcastFile.scratchFile(spark.sparkContext());
         folder.requireUnused();
         Outline outline;
@@ -83,7 +83,7 @@ final class PartitionedBuild {
         }
     }
 
-    private void write(BuildRequest request) throws IOException {
+    private void write(SplitBuild request) throws IOException {
         int slices =
                 (int) Math.min(outline.blockCount(), (long) CLUSTER_SLICES_PER_CORE * context.defaultParallelism());
         JavaPairRDD<Integer, byte[]> clusters =
@@ -91,7 +91,7 @@ final class PartitionedBuild {
         try {
             writeHubs(clusters);
             writeVertices(clusters, request.graph().names().isNumeric());
-            folder.writeManifest(outline.settings(), request.graph());
+            folder.writeManifest(outline, request.graph());
         } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
             try {
                 folder.delete();

@@ -9,7 +9,6 @@ import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
 import org.npairs.algorithms.OracleBuilder;
-import org.npairs.algorithms.split.BuildRequest;
 
 /**
  * A heavy-edge index that no process holds whole: Spark builds it into Parquet tables, and answers by joins with them.
@@ -48,7 +47,7 @@ public final class PartitionedOracle {
         if (leastPartitions < 1) {
             throw new IllegalArgumentException("The number of partitions must be 1 or more, but is " + leastPartitions);
         }
-        PartitionedBuild.run(spark, BuildRequest.of(options), new IndexFolder(spark, folder), leastPartitions);
+        PartitionedBuild.run(spark, options.splitBuild(), new IndexFolder(spark, folder), leastPartitions);
         return open(spark, folder);
     }
 

@@ -5,12 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
-import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.IndexBuilder;
@@ -23,17 +19,11 @@ import org.npairs.memory.region.Lease;
 import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
 
-/** What an {@link OracleBuilder} was asked for, with its defaults filled in: the start of a split build. */
-public record BuildRequest(LeasedGraph graph, BuildOptions options, BuildProgress progress) {
-    private static volatile @Nullable Function<OracleBuilder, BuildRequest> reader;
-
-    /** The builder's class calls this as it loads, so that it need not show its options to applications. */
-    public static void readBuildersWith(Function<OracleBuilder, BuildRequest> builderReader) {
-        reader = builderReader;
-    }
-
-    public static BuildRequest of(OracleBuilder builder) {
-        return Objects.requireNonNull(reader).apply(builder);
+/** What an oracle's builder was asked for, with its defaults filled in: the start of a split build. */
+public record SplitBuild(LeasedGraph graph, BuildOptions options, BuildProgress progress) {
+    /** Returns the bytes that a build may take on this machine unless it is given a limit. */
+    public static long defaultMemoryLimit() {
+        return MemoryBudget.defaultLimit();
     }
 
     /** Returns whether the request allows a heavy-edge index, the only kind that is split. */
