@@ -10,8 +10,8 @@ import org.npairs.Request;
 import org.npairs.Route;
 import org.npairs.algorithms.answer.Driver;
 import org.npairs.algorithms.answer.SearchMethod;
+import org.npairs.algorithms.paper.PaperCost;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.plan.Costs;
 import org.npairs.algorithms.search.PlainSearch;
 import org.npairs.memory.graph.GraphStore;
 import org.npairs.memory.graph.LeasedGraph;
@@ -62,7 +62,7 @@ public final class ExactSearch implements AutoCloseable {
         Lease lease = ours.share("search");
         try (lease) {
             return SearchMethod.nanos(ours.store(), request)
-                    < Costs.ofEstimates(ours.store().csr(), sources.length);
+                    < PaperCost.leastNanos(ours.store().csr(), sources.length);
         }
     }
 
@@ -70,7 +70,7 @@ public final class ExactSearch implements AutoCloseable {
     public double distance(int source, int target) {
         guard.enter();
         try {
-            return search.distance(store.check(source), store.check(target));
+            return search.distance(store.check(source), store.check(target), PlainSearch.NO_LIMIT);
         } finally {
             guard.leave();
         }

@@ -37,7 +37,10 @@ final class GuardedOracle implements DistanceOracle {
         this.sweep = sweep;
         lease = new Lease("oracle", release);
         method = new IndexMethod(
-                () -> Answerer.of(index, sweep), index.guarantee(sweep).stretch(), new Workers(pool));
+                index.graph(),
+                () -> Answerer.of(index, sweep),
+                index.guarantee(sweep).stretch(),
+                new Workers(pool));
         driver = new Driver(index.graph(), method, lease);
         graph = LeasedGraph.borrow(index.graph(), lease);
         info = new IndexFacts(index, sweep, () -> knownHash.orElseGet(this::contentHash));

@@ -22,7 +22,7 @@ import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.query.Estimator;
 import org.npairs.algorithms.query.LayerQuery;
 import org.npairs.algorithms.steps.LayerBuilder;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.steps.Step;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.GraphStore;
@@ -75,7 +75,7 @@ final class KernelParts implements AutoCloseable {
         for (int v = 0; v < levels.length; v++) {
             narrow[v] = (byte) levels[v];
         }
-        LayerPlan plan = new LayerPlan(survey, new Hierarchy(k, narrow, survey.components()), steps);
+        LayerDesign plan = new LayerDesign(survey, new Hierarchy(k, narrow, survey.components()), steps);
         LayerQuery query = new LayerQuery(new LayerBuilder(plan, progress, scope).build(scope), sweep);
         return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
     }

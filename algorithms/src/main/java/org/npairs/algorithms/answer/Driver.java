@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.npairs.Answers;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
+import org.npairs.algorithms.search.Rounding;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
 import org.npairs.memory.region.Lease;
@@ -14,9 +15,6 @@ import org.npairs.memory.region.Lease;
  * that the {@link Method} wants, and derives each column from what the method finds. All threads may share it.
  */
 public final class Driver {
-    /** An index keeps its promises on real weights to this relative error, so what follows from them must too. */
-    private static final double ROUNDING = 1e-9;
-
     /** Up to this many cells, looking for repeats would add more to the latency than it is likely to save. */
     private static final int SMALL_MATRIX = 1 << 12;
 
@@ -156,7 +154,7 @@ public final class Driver {
             method.lowerBounds(part, lower);
             for (int i = 0; i < lower.length && tolerance < Double.POSITIVE_INFINITY; i++) {
                 // An answer within a tolerance X proves that the distance is at least answer / X.
-                double proved = answers[i] / tolerance * (1 - ROUNDING);
+                double proved = Rounding.below(answers[i] / tolerance);
                 lower[i] = Math.max(lower[i], whole ? Math.ceil(proved) : proved);
             }
         } else if (part.wantsRoutes() && !csr.inLastDecimal().weights().whole()) {

@@ -2,16 +2,19 @@ package org.npairs.algorithms.answer;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
 import org.npairs.Route;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
 import org.npairs.algorithms.query.Tile;
+import org.npairs.algorithms.search.PlainSearch;
+import org.npairs.algorithms.search.SearchBatch;
+import org.npairs.memory.graph.GraphStore;
 
 /** Answers from any index, with an {@link Answerer} for each thread. */
 public final class IndexMethod implements Method {
@@ -27,21 +30,21 @@ public final class IndexMethod implements Method {
     /** A route may take kilobytes. */
     private static final int ROUTES_PER_BLOCK = 1 << 10;
 
-    private interface Task {
-        void answer(Answerer answerer, int from, int to);
-    }
+    /** A smaller saving is not worth a tree's scratch, nor sums of real weights that round in another order. */
+    private static final double LEAST_NANOS_SAVED = 1e6;
 
-    private final Supplier<Answerer> newAnswerer;
+    private final GraphStore graph;
     private final double stretch;
     private final Workers workers;
+    private final Scratch<Answerer> answerers;
+    private final Scratch<PlainSearch> trees;
 
-    /** Search scratch is as large as the graph, so blocks keep theirs. */
-    private final Queue<Answerer> idleAnswerers = new ConcurrentLinkedQueue<>();
-
-    public IndexMethod(Supplier<Answerer> newAnswerer, double stretch, Workers workers) {
-        this.newAnswerer = newAnswerer;
+    public IndexMethod(GraphStore graph, Supplier<Answerer> newAnswerer, double stretch, Workers workers) {
+        this.graph = graph;
         this.stretch = stretch;
         this.workers = workers;
+        answerers = new Scratch<>(newAnswerer, workers);
+        trees = new Scratch<>(() -> new PlainSearch(graph), workers);
     }
 
     /** Returns a route for an answer that an answerer has given. */
@@ -62,13 +65,19 @@ public final class IndexMethod implements Method {
         if (request.wantsRoutes()) {
             return ROUTES_PER_BLOCK;
         }
-        return request.isMatrix() ? Math.max(CELLS_PER_BLOCK, request.targets().length) : PAIRS_PER_BLOCK;
+        if (request.isMatrix()) {
+            return Math.max(CELLS_PER_BLOCK, request.targets().length);
+        }
+        return maySearch(request) ? CELLS_PER_BLOCK : PAIRS_PER_BLOCK;
     }
 
     @Override
     public void distances(Request block, double[] results) {
         if (maySearch(block)) {
-            forEach(block, SEARCHES_PER_TASK, (answerer, i) -> results[i] = distance(answerer, block, i));
+            search(
+                    block,
+                    (batch, fan, search) -> batch.distances(fan, search, results),
+                    (answerer, i) -> results[i] = distance(answerer, block, i));
         } else if (block.isMatrix()) {
             matrix(block.sources(), block.targets(), results);
         } else {
@@ -94,7 +103,7 @@ public final class IndexMethod implements Method {
             matrix(rows, Arrays.copyOf(targets, width), results);
             return;
         }
-        run(
+        answerers.forRanges(
                 results.length,
                 ESTIMATES_PER_TASK,
                 (answerer, from, to) -> answerer.estimate(sources, targets, results, from, to));
@@ -102,24 +111,25 @@ public final class IndexMethod implements Method {
 
     private void matrix(int[] sources, int[] targets, double[] results) {
         List<Tile> tiles = Tile.cover(sources, targets, results, workers.count());
-        run(tiles.size(), 1, (answerer, from, to) -> answerer.estimate(tiles.get(from)));
+        answerers.forRanges(tiles.size(), 1, (answerer, from, to) -> answerer.estimate(tiles.get(from)));
     }
 
     @Override
     public void routes(Request block, Route[] results) {
-        forEach(
+        search(
                 block,
-                SEARCHES_PER_TASK,
+                (batch, fan, search) -> batch.routes(fan, search, results),
                 (answerer, i) ->
                         results[i] = route(answerer, block.source(i), block.target(i), distance(answerer, block, i)));
     }
 
     @Override
     public void lowerBounds(Request block, double[] results) {
-        forEach(
-                block,
-                ESTIMATES_PER_TASK,
-                (answerer, i) -> results[i] = answerer.lowerBound(block.source(i), block.target(i)));
+        answerers.forRanges(results.length, ESTIMATES_PER_TASK, (answerer, from, to) -> {
+            for (int i = from; i < to; i++) {
+                results[i] = answerer.lowerBound(block.source(i), block.target(i));
+            }
+        });
     }
 
     @Override
@@ -128,33 +138,41 @@ public final class IndexMethod implements Method {
             Method.super.within(block, limit, results);
             return;
         }
-        forEach(
+        double[] distances = new double[results.length];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        search(
                 block,
-                SEARCHES_PER_TASK,
+                (batch, fan, search) -> batch.distances(fan, search, distances),
                 (answerer, i) -> results[i] = answerer.within(block.source(i), block.target(i), limit));
+        for (int i = 0; i < results.length; i++) {
+            results[i] |= distances[i] <= limit && distances[i] < Double.POSITIVE_INFINITY;
+        }
     }
 
-    private void forEach(Request block, int grain, ObjIntConsumer<Answerer> work) {
-        run((int) block.size(), grain, (answerer, from, to) -> {
-            for (int i = from; i < to; i++) {
-                work.accept(answerer, i);
-            }
-        });
-    }
-
-    private void run(int count, int grain, Task task) {
-        Queue<Answerer> inUse = new ConcurrentLinkedQueue<>();
-        workers.forRanges(count, grain, () -> {
-            Answerer idle = idleAnswerers.poll();
-            Answerer answerer = idle != null ? idle : newAnswerer.get();
-            inUse.add(answerer);
-            return (from, to) -> task.answer(answerer, from, to);
-        });
-        idleAnswerers.addAll(inUse);
+    /**
+     * Where the answers may take a search, those with a common end share one tree if that is clearly quicker. A tree is
+     * exact, so where an error is allowed it would make an answer depend on the other pairs.
+     */
+    private void search(Request block, SearchMethod.FanTask shared, ObjIntConsumer<Answerer> alone) {
+        if (!maySearch(block) || block.tolerance() > DistanceReader.EXACT || block.size() == 1) {
+            answerers.forEach(IntStream.range(0, (int) block.size()).toArray(), SEARCHES_PER_TASK, alone);
+            return;
+        }
+        SearchBatch batch = answerers.with(answerer -> trees.with(sampler -> {
+            LongToDoubleFunction nanosAlone = i -> {
+                double before = answerer.searchNanos();
+                alone.accept(answerer, (int) i);
+                return answerer.searchNanos() - before;
+            };
+            return new SearchBatch(graph, block, sampler, nanosAlone, LEAST_NANOS_SAVED).decided();
+        }));
+        trees.forEach(batch.sharedFans(), 1, (search, fan) -> shared.answer(batch, fan, search));
+        answerers.forEach(batch.loneAnswers(), SEARCHES_PER_TASK, alone);
     }
 
     /** Lets go of the scratch that no block is using. */
     public void dropScratch() {
-        idleAnswerers.clear();
+        answerers.drop();
+        trees.drop();
     }
 }

@@ -2,7 +2,7 @@ package org.npairs.algorithms.hierarchy;
 
 import java.util.stream.IntStream;
 import org.npairs.algorithms.contraction.Contraction;
-import org.npairs.algorithms.search.Dijkstra;
+import org.npairs.algorithms.search.Paths;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.region.Hashes;
@@ -28,8 +28,8 @@ final class ContractedCore {
         for (int rank = 0; rank < members.length; rank++) {
             int vertex = contraction.vertexAt(rank);
             masses[vertex]++;
-            members[vertex] = rank < contraction.coreStart() ? nearestAbove(vertex) : Dijkstra.NONE;
-            if (members[vertex] != Dijkstra.NONE) {
+            members[vertex] = rank < contraction.coreStart() ? nearestAbove(vertex) : Paths.NONE;
+            if (members[vertex] != Paths.NONE) {
                 masses[members[vertex]] += masses[vertex];
             }
         }
@@ -37,7 +37,7 @@ final class ContractedCore {
             int vertex = contraction.vertexAt(rank);
             if (rank >= contraction.coreStart()) {
                 members[vertex] = rank - contraction.coreStart();
-            } else if (members[vertex] != Dijkstra.NONE) {
+            } else if (members[vertex] != Paths.NONE) {
                 members[vertex] = members[members[vertex]];
             }
         }
@@ -45,7 +45,7 @@ final class ContractedCore {
 
     private int nearestAbove(int vertex) {
         CsrGraph upward = graph();
-        int nearest = Dijkstra.NONE;
+        int nearest = Paths.NONE;
         double lightest = Double.POSITIVE_INFINITY;
         for (long arc = upward.firstArc(vertex), end = upward.firstArc(vertex + 1);
                 arc < end;
@@ -98,7 +98,7 @@ final class ContractedCore {
                     long random = Hashes.mix(Hashes.mix(seed, -1L - draw), component);
                     return members[survey.vertexAt(start + Math.floorMod(random, size))];
                 })
-                .filter(member -> member != Dijkstra.NONE)
+                .filter(member -> member != Paths.NONE)
                 .map(this::vertex)
                 .toArray();
     }

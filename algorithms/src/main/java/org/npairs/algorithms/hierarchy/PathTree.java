@@ -1,6 +1,7 @@
 package org.npairs.algorithms.hierarchy;
 
-import org.npairs.algorithms.search.Dijkstra;
+import org.npairs.algorithms.search.Paths;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.memory.region.IntArray;
 import org.npairs.memory.region.MemoryScope;
 
@@ -28,7 +29,7 @@ final class PathTree {
     void cut(int member) {
         int top = places.get(member);
         int mass = masses.get(top);
-        for (int above = parents.get(top); mass > 0 && above != Dijkstra.NONE; above = parents.get(above)) {
+        for (int above = parents.get(top); mass > 0 && above != Paths.NONE; above = parents.get(above)) {
             masses.set(above, masses.get(above) - mass);
         }
         for (int place = top, end = ends.get(top); place < end; ) {
@@ -42,42 +43,53 @@ final class PathTree {
     static final class Grower {
         private final ContractedCore core;
         private final MemoryScope scope;
-        private final Dijkstra search;
+        private final TreeSearch search;
+
+        /** The members, each after its children. */
         private final int[] settled;
+
         private final int[] parentOf;
+        private final int[] childrenLeft;
         private final int[] sizes;
         private final int[] massBelow;
 
         Grower(ContractedCore core, MemoryScope scope) {
             this.core = core;
             this.scope = scope;
-            search = new Dijkstra(core.graph(), true);
+            search = new TreeSearch(core.graph(), true);
             settled = new int[core.size()];
             parentOf = new int[core.size()];
+            childrenLeft = new int[core.size()];
             sizes = new int[core.size()];
             massBelow = new int[core.size()];
         }
 
         /** Grows the forest from one root in each component of the core. */
         PathTree grow(int[] roots) {
-            search.clear();
-            for (int root : roots) {
-                search.addSource(root);
-            }
-            for (int i = 0; i < settled.length; i++) {
-                int vertex = search.settleNext();
-                int member = core.member(vertex);
-                settled[i] = member;
-                parentOf[member] =
-                        search.parent(vertex) == Dijkstra.NONE ? Dijkstra.NONE : core.member(search.parent(vertex));
+            search.run(roots);
+            for (int member = 0; member < settled.length; member++) {
+                int parent = search.parent(core.vertex(member));
+                parentOf[member] = parent == Paths.NONE ? Paths.NONE : core.member(parent);
                 sizes[member] = 1;
-                massBelow[member] = core.mass(vertex);
+                massBelow[member] = core.mass(core.vertex(member));
+                if (parent != Paths.NONE) {
+                    childrenLeft[parentOf[member]]++;
+                }
             }
-            for (int i = settled.length - 1; i >= 0; i--) {
-                int member = settled[i];
-                if (parentOf[member] != Dijkstra.NONE) {
-                    sizes[parentOf[member]] += sizes[member];
-                    massBelow[parentOf[member]] += massBelow[member];
+            int count = 0;
+            for (int member = 0; member < settled.length; member++) {
+                if (childrenLeft[member] == 0) {
+                    settled[count++] = member;
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                int parent = parentOf[settled[i]];
+                if (parent != Paths.NONE) {
+                    sizes[parent] += sizes[settled[i]];
+                    massBelow[parent] += massBelow[settled[i]];
+                    if (--childrenLeft[parent] == 0) {
+                        settled[count++] = parent;
+                    }
                 }
             }
             return layOut();
@@ -87,10 +99,11 @@ final class PathTree {
         private PathTree layOut() {
             PathTree tree = new PathTree(settled.length, scope);
             int nextRoot = 0;
-            for (int member : settled) {
-                int parent = parentOf[member] == Dijkstra.NONE ? Dijkstra.NONE : tree.places.get(parentOf[member]);
-                int place = parent == Dijkstra.NONE ? nextRoot : tree.ends.get(parent);
-                if (parent == Dijkstra.NONE) {
+            for (int i = settled.length - 1; i >= 0; i--) {
+                int member = settled[i];
+                int parent = parentOf[member] == Paths.NONE ? Paths.NONE : tree.places.get(parentOf[member]);
+                int place = parent == Paths.NONE ? nextRoot : tree.ends.get(parent);
+                if (parent == Paths.NONE) {
                     nextRoot += sizes[member];
                 } else {
                     tree.ends.set(parent, place + sizes[member]);

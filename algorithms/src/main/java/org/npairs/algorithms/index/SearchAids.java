@@ -11,18 +11,18 @@ import org.npairs.memory.graph.VertexSet;
  * rows and heights are true distances.
  *
  * @param smallWorld whether the graph has so few hops that landmarks give no sense of direction
- * @param shortcuts the contracted graph, where its core is small
+ * @param contracted the contracted graph, where its core is small
  */
 public record SearchAids(
-        boolean smallWorld, VertexSet landmarks, @Nullable Shortcuts shortcuts) {
+        boolean smallWorld, VertexSet landmarks, @Nullable Contracted contracted) {
     /** The arcs and the core of a {@link org.npairs.algorithms.contraction.Contraction}. */
-    public record Shortcuts(CsrGraph upward, VertexSet core) {}
+    public record Contracted(CsrGraph upward, VertexSet core) {}
 
     void writeTo(Manifest manifest) {
-        manifest.add(smallWorld).add(landmarks.bits()).add(shortcuts != null);
-        if (shortcuts != null) {
-            shortcuts.upward().writeTo(manifest);
-            manifest.add(shortcuts.core().bits());
+        manifest.add(smallWorld).add(landmarks.bits()).add(contracted != null);
+        if (contracted != null) {
+            contracted.upward().writeTo(manifest);
+            manifest.add(contracted.core().bits());
         }
     }
 
@@ -31,7 +31,7 @@ public record SearchAids(
                 cursor.nextFlag(),
                 new VertexSet(cursor.nextRegion()),
                 cursor.nextFlag()
-                        ? new Shortcuts(CsrGraph.readFrom(cursor), new VertexSet(cursor.nextRegion()))
+                        ? new Contracted(CsrGraph.readFrom(cursor), new VertexSet(cursor.nextRegion()))
                         : null);
     }
 }

@@ -8,7 +8,7 @@ import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.steps.Step;
 import org.npairs.algorithms.survey.ArcCopy;
 import org.npairs.algorithms.survey.Detours;
@@ -22,7 +22,7 @@ import org.npairs.memory.region.MemoryScope;
  * @param indexScope for what a finished layer needs
  * @param planScope for a plan on the user's own graph; any other plan lasts only while the visitor has it
  */
-record Composition(Recipe recipe, int k, MemoryScope indexScope, MemoryScope planScope, Consumer<LayerPlan> visitor) {
+record Composition(Recipe recipe, int k, MemoryScope indexScope, MemoryScope planScope, Consumer<LayerDesign> visitor) {
     Survey survey() {
         return recipe.survey();
     }
@@ -45,7 +45,7 @@ record Composition(Recipe recipe, int k, MemoryScope indexScope, MemoryScope pla
         return indexScope.child();
     }
 
-    void add(LayerPlan plan) {
+    void add(LayerDesign plan) {
         visitor.accept(plan);
     }
 
@@ -54,18 +54,18 @@ record Composition(Recipe recipe, int k, MemoryScope indexScope, MemoryScope pla
         recipe.progress().beginLayer(1);
         Survey survey = survey();
         WeightUnit unit = recipe.unitAt(k);
-        LayerPlan plan;
+        LayerDesign plan;
         if (recipe.hierarchyKind() == HierarchyKind.COVER) {
             // Its searches gain from the new numbers.
             Survey local = survey.renumbered(unit, ArcCopy.Filter.ALL, planScope);
-            plan = new LayerPlan(local, hierarchy(local, planScope), steps);
+            plan = new LayerDesign(local, hierarchy(local, planScope), steps);
         } else {
             Hierarchy hierarchy = hierarchy(survey, planScope);
             ArcCopy.Filter filter = survey.isSmallWorld()
                     ? Detours.over(hierarchy.landmarks(), survey.graph(), survey, workers())
                     : ArcCopy.Filter.ALL;
             Survey local = survey.renumbered(unit, filter, planScope);
-            plan = new LayerPlan(local, hierarchy.on(local), steps);
+            plan = new LayerDesign(local, hierarchy.on(local), steps);
         }
         boolean roundsRows = unit.rounds() && !plan.survey().mayContract();
         add(roundsRows ? plan.withRoundedRows(stretch(k + 1) / stretch(k) * unit.deflation()) : plan);

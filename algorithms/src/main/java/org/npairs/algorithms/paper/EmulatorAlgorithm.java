@@ -2,7 +2,7 @@ package org.npairs.algorithms.paper;
 
 import java.util.Set;
 import org.npairs.algorithms.hierarchy.Hierarchy;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.steps.Step;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrBuilder;
@@ -33,7 +33,7 @@ final class EmulatorAlgorithm implements PaperAlgorithm {
                 emulator = CsrBuilder.build(edges, survey.vertexCount(), scope);
             }
             Survey ofEmulator = new Survey(emulator, survey.components(), layers.workers(), scope);
-            layers.add(new LayerPlan(ofEmulator, hierarchy, Set.of(Step.PIVOT_LOOKUP)));
+            layers.add(new LayerDesign(ofEmulator, hierarchy, Set.of(Step.PIVOT_LOOKUP)));
         }
     }
 }

@@ -14,7 +14,7 @@ import org.npairs.algorithms.index.SearchAids;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.steps.LayerBuilder;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.graph.EdgeList;
@@ -75,7 +75,7 @@ public final class IndexBuilder {
     }
 
     /** Hands over the settings and the plan of each layer at the preferred k, for a build that goes on elsewhere. */
-    public void forEachLayer(BiConsumer<Settings, LayerPlan> visitor) {
+    public void forEachLayer(BiConsumer<Settings, LayerDesign> visitor) {
         int k = recipe.preferredK();
         recipe.forEachLayer(k, scope, scope, plan -> visitor.accept(settings(k), plan));
     }
@@ -119,20 +119,20 @@ public final class IndexBuilder {
         }
     }
 
-    private SearchAids aids(LayerPlan plan, MemoryScope attempt) {
+    private SearchAids aids(LayerDesign plan, MemoryScope attempt) {
         Survey local = plan.survey();
         boolean contracts = !local.isSmallWorld() && local.contraction().hasSmallCore();
         return new SearchAids(
                 local.isSmallWorld(),
                 setOf(plan.hierarchy().landmarks(), local, attempt),
-                contracts ? shortcuts(local, attempt) : null);
+                contracts ? contracted(local, attempt) : null);
     }
 
-    private SearchAids.Shortcuts shortcuts(Survey local, MemoryScope attempt) {
+    private SearchAids.Contracted contracted(Survey local, MemoryScope attempt) {
         Contraction contraction = local.contraction();
         IntStream core =
                 IntStream.range(contraction.coreStart(), local.vertexCount()).map(contraction::vertexAt);
-        return new SearchAids.Shortcuts(
+        return new SearchAids.Contracted(
                 local.renumbering().undo(contraction.upward(), progress.workers(), attempt),
                 setOf(core, local, attempt));
     }

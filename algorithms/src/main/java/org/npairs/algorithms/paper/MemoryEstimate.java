@@ -8,7 +8,7 @@ import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.steps.LayerBuilder;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.steps.RowFill;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.region.Hashes;
@@ -46,7 +46,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
 
     /** Throws unless the layer is likely to fit. */
     public static void requireRoom(LayerBuilder builder, MemoryScope scope) {
-        LayerPlan plan = builder.plan();
+        LayerDesign plan = builder.plan();
         MemoryBudget budget = scope.budget();
         if (byFormula(plan, Double.POSITIVE_INFINITY).peak() > budget.available()) {
             budget.require(sum(plan, rowBytes(plan), 0, 0, 0).peak());
@@ -68,7 +68,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         boolean expands =
                 survey.isSmallWorld() && !survey.hasHubs() && survey.graph().arcCount() > 3L * survey.vertexCount();
         MemoryEstimate layer = byFormula(
-                new LayerPlan(survey, hierarchy, hasTable ? HeavyEdgeAlgorithm.STEPS : Set.of()),
+                new LayerDesign(survey, hierarchy, hasTable ? HeavyEdgeAlgorithm.STEPS : Set.of()),
                 expands ? Double.POSITIVE_INFINITY : ENTRIES_PER_MEMBER);
         double n = survey.vertexCount();
         double edges = (double) survey.graph().arcCount() / 2 + (algorithm == Algorithm.EMULATOR ? k * n : n);
@@ -80,7 +80,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
                 + scales * n * (BunchStore.DIRECTORY_BYTES + Math.pow(n, 1.0 / k) * survey.laneBytes() * 2 + 64);
     }
 
-    private static double rowBytes(LayerPlan plan) {
+    private static double rowBytes(LayerDesign plan) {
         Survey survey = plan.survey();
         int landmarks = plan.landmarks().mostInComponent();
         double rowCount =
@@ -96,7 +96,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         return bunch;
     }
 
-    private static MemoryEstimate byFormula(LayerPlan plan, double mostEntriesPerMember) {
+    private static MemoryEstimate byFormula(LayerDesign plan, double mostEntriesPerMember) {
         Survey survey = plan.survey();
         double n = survey.vertexCount();
         int[] sizes = plan.hierarchy().sizes();
@@ -117,7 +117,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
 
     /** Builds the layer for a share of its hubs, which throws if even that does not fit. */
     static MemoryEstimate bySample(LayerBuilder builder, MemoryScope scope) {
-        LayerPlan plan = builder.plan();
+        LayerDesign plan = builder.plan();
         double rows = rowBytes(plan);
         double bunch = expectedBunch(plan.hierarchy().sizes());
         if (bunch == 0) {
@@ -143,7 +143,7 @@ public record MemoryEstimate(long kept, long peak, long roomyPeak) {
         }
     }
 
-    private static MemoryEstimate sum(LayerPlan plan, double rows, double bunches, double lists, double slots) {
+    private static MemoryEstimate sum(LayerDesign plan, double rows, double bunches, double lists, double slots) {
         double n = plan.survey().vertexCount();
         double hubData = n * (BunchStore.DIRECTORY_BYTES + HubTable.DIRECTORY_BYTES) + bunches + slots;
         double growing = n * HEIGHT_BYTES * plan.hierarchy().k() + lists;

@@ -8,7 +8,7 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.parallel.BuildProgress;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.region.MemoryScope;
@@ -89,7 +89,7 @@ public final class Recipe {
      * Hands over each layer's plan. What a finished layer needs goes into {@code scope}. A plan on the user's own graph is
      * valid as long as {@code planScope}, and any other during the call.
      */
-    public void forEachLayer(int k, MemoryScope scope, MemoryScope planScope, Consumer<LayerPlan> visitor) {
+    public void forEachLayer(int k, MemoryScope scope, MemoryScope planScope, Consumer<LayerDesign> visitor) {
         // With one level every vertex is a landmark, and the rows alone are exact.
         PaperAlgorithm algorithm = k == 1 ? Baseline.INTERSECTION : PaperAlgorithm.of(options.algorithm());
         algorithm.compose(new Composition(this, k, scope, planScope, visitor));

@@ -2,7 +2,7 @@ package org.npairs.algorithms.paper;
 
 import org.npairs.algorithms.hierarchy.Hierarchies;
 import org.npairs.algorithms.hierarchy.Hierarchy;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.Components;
 import org.npairs.memory.graph.CsrBuilder;
@@ -46,7 +46,7 @@ final class SparsifiedAlgorithm implements PaperAlgorithm {
                             v -> scales.holds(scale, v),
                             survey.components(),
                             Hashes.mix(layers.seed(), scale));
-            layers.add(new LayerPlan(survey, hierarchy, HeavyEdgeAlgorithm.STEPS));
+            layers.add(new LayerDesign(survey, hierarchy, HeavyEdgeAlgorithm.STEPS));
             return more;
         }
     }

@@ -15,6 +15,7 @@ import org.npairs.algorithms.labels.LabelPlan;
 import org.npairs.algorithms.labels.LabelSurvey;
 import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.paper.PaperCost;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
@@ -39,9 +40,6 @@ public final class Planner {
 
     /** With a tolerance the paper's index has to search too, so labels may be this much longer again. */
     private static final double FURTHER_FOR_TOLERANCE = 4;
-
-    /** The share of a search that is left where the index guides it; on unweighted graphs of few hops, all. */
-    private static final double SHARE_OF_GUIDED_SEARCH = 0.1;
 
     /** A list of unknown length is taken to be this many times its start. */
     private static final int UNKNOWN_LIST_FACTOR = 2;
@@ -101,11 +99,7 @@ public final class Planner {
         if (labelsPay()) {
             return false;
         }
-        double byIndex = Costs.ofEstimates(paper().survey(), (int) Math.min(pairs, Integer.MAX_VALUE));
-        if (tolerance != NO_TOLERANCE) {
-            boolean unguided = !csr.isWeighted() && paper().survey().isSmallWorld();
-            byIndex += search * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;
-        }
+        double byIndex = PaperCost.nanos(paper().survey(), pairs, request.isMatrix(), tolerance, search);
         reason = "exact, by plain search: for these pairs it is about as quick as an estimate, or quicker";
         return search <= SEARCH_ALLOWANCE * byIndex;
     }
@@ -141,7 +135,11 @@ public final class Planner {
     private double usualLongestMean(double further) {
         Survey shape = survey().shape();
         return Math.min(
-                further * SIZE_ALLOWANCE * Costs.bytesOfEstimates(shape) / shape.laneBytes(),
+                further
+                        * SIZE_ALLOWANCE
+                        * PaperCost.indexBytes(shape)
+                        / Math.max(1, shape.vertexCount())
+                        / shape.laneBytes(),
                 Math.sqrt(further) * Costs.longestQuickLabel(graph.csr()));
     }
 

@@ -47,4 +47,9 @@ public interface Answerer {
 
     /** Returns a route between two different vertices, no longer than a walk of the given length, which must exist. */
     Route route(int source, int target, double length);
+
+    /** Returns about the nanoseconds that all its searches so far have taken, from counts alone. */
+    default double searchNanos() {
+        return 0;
+    }
 }

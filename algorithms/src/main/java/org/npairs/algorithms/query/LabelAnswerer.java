@@ -2,7 +2,6 @@ package org.npairs.algorithms.query;
 
 import org.npairs.Route;
 import org.npairs.algorithms.index.LabelIndex;
-import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Lookahead;
 import org.npairs.algorithms.search.Paths;
 import org.npairs.memory.graph.CsrGraph;
@@ -120,7 +119,7 @@ final class LabelAnswerer implements Answerer {
         LabelClimb up = new LabelClimb(graph, labels, summit);
         LabelClimb down = new LabelClimb(graph.reversed(), targetLabels, summit);
         int top = up.from(source);
-        if (top == Dijkstra.NONE || top != down.from(target)) {
+        if (top == Paths.NONE || top != down.from(target)) {
             throw Paths.missing(source, target);
         }
         return Paths.routeOf(Paths.join(top, up::before, down.before(top), down::before), graph);

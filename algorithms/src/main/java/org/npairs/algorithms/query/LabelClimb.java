@@ -1,9 +1,10 @@
 package org.npairs.algorithms.query;
 
 import org.agrona.collections.Int2ObjectHashMap;
-import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Frontier;
 import org.npairs.algorithms.search.PairHeap;
+import org.npairs.algorithms.search.Paths;
+import org.npairs.algorithms.search.Rounding;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.store.LabelStore;
 
@@ -15,9 +16,6 @@ import org.npairs.memory.store.LabelStore;
  * from the least entry looks at little more than the path itself, and still finds its way across edges of weight zero.
  */
 final class LabelClimb {
-    /** Where sums round, a climb may exceed its entry by this share. */
-    private static final double ROUNDING = 1e-11;
-
     /** How a vertex was reached, and by how much that way has exceeded the fall of the entries. */
     private record Visit(int before, double excess) {}
 
@@ -35,20 +33,20 @@ final class LabelClimb {
         this.depth = depth;
     }
 
-    /** Climbs, and returns the ancestor; in a damaged index perhaps {@link Dijkstra#NONE}. */
+    /** Climbs, and returns the ancestor; in a damaged index perhaps {@link Paths#NONE}. */
     int from(int start) {
         double entry = labels.get(start, depth);
         boolean rounds = !graph.weights().whole() || entry >= 0x1p53;
-        visits.put(start, new Visit(Dijkstra.NONE, 0));
+        visits.put(start, new Visit(Paths.NONE, 0));
         frontier.push(start, entry);
         while (!frontier.isEmpty()) {
             int vertex = frontier.pop();
             if (labels.depth(vertex) == depth) {
                 return vertex;
             }
-            stepFrom(vertex, rounds ? ROUNDING * entry : 0);
+            stepFrom(vertex, rounds ? Rounding.MARGIN * entry : 0);
         }
-        return Dijkstra.NONE;
+        return Paths.NONE;
     }
 
     private void stepFrom(int vertex, double mostExcess) {
@@ -67,7 +65,7 @@ final class LabelClimb {
         }
     }
 
-    /** Returns the vertex before this one on the climb, or {@link Dijkstra#NONE} for its start. */
+    /** Returns the vertex before this one on the climb, or {@link Paths#NONE} for its start. */
     int before(int vertex) {
         return visits.get(vertex).before;
     }

@@ -2,7 +2,6 @@ package org.npairs.algorithms.query;
 
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.index.Layer;
-import org.npairs.algorithms.search.Dijkstra;
 import org.npairs.algorithms.search.Frontier;
 import org.npairs.algorithms.search.PairHeap;
 import org.npairs.algorithms.search.PairSearch;
@@ -36,6 +35,7 @@ final class LandmarkSearch implements PairSearch {
     private final double[] remaining;
 
     private int[] parents = new int[0];
+    private double nanos;
 
     /** Searches the user's graph, or with a {@code core} its upward graph, on which it cannot give paths. */
     LandmarkSearch(CsrGraph graph, @Nullable VertexSet core, Layer layer, WeightUnit unit) {
@@ -58,11 +58,16 @@ final class LandmarkSearch implements PairSearch {
     @Override
     public int[] shortestPath(int source, int target, double bound) {
         parents = parents.length > 0 ? parents : new int[graph.vertexCount()];
-        parents[source] = Dijkstra.NONE;
+        parents[source] = Paths.NONE;
         if (!(search(source, target, bound, 1, true) < bound)) {
-            throw Paths.missing(source, target);
+            return new int[0];
         }
-        return Paths.join(target, v -> parents[v], Dijkstra.NONE, v -> v);
+        return Paths.join(target, v -> parents[v], Paths.NONE, v -> v);
+    }
+
+    @Override
+    public double nanos() {
+        return nanos;
     }
 
     private double search(int source, int target, double bound, double tolerance, boolean keepParents) {
@@ -91,6 +96,7 @@ final class LandmarkSearch implements PairSearch {
                     continue;
                 }
                 if (isNew) {
+                    nanos += 250;
                     kernel.scan(head, target, bounds);
                     remaining[head] = Math.max(0, bounds.lower - slack) * deflation;
                     best = keepParents ? best : Math.min(best, further + bounds.upper);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.search.Rounding;
 import org.npairs.memory.store.BunchStore;
 
 /**
@@ -18,9 +19,6 @@ import org.npairs.memory.store.BunchStore;
  * <p>The last two need an index whose rows and heights are distances in the user's own graph.
  */
 final class LowerBounds {
-    /** Real weights keep the guarantee to this relative error. */
-    private static final double ROUNDING = 1e-9;
-
     private final double stretch;
     private final boolean whole;
     private final boolean guided;
@@ -70,7 +68,7 @@ final class LowerBounds {
         if (estimate == 0 || estimate == Double.POSITIVE_INFINITY) {
             return estimate;
         }
-        double lower = whole ? Math.ceil(estimate / stretch) : estimate / stretch * (1 - ROUNDING);
+        double lower = whole ? Math.ceil(estimate / stretch) : Rounding.below(estimate / stretch);
         if (!guided) {
             return lower;
         }

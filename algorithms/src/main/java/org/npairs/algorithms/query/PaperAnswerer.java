@@ -7,17 +7,14 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.algorithms.index.SearchAids;
-import org.npairs.algorithms.search.BidirectionalSearch;
 import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Paths;
+import org.npairs.algorithms.search.Rounding;
 import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.graph.CsrGraph;
 
 /** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
 final class PaperAnswerer implements Answerer {
-    /** Sums of real weights taken in another order differ by far less than this factor. */
-    private static final double ROUNDING_MARGIN = 1 + 1e-10;
-
     private final CsrGraph graph;
     private final @Nullable SearchAids aids;
     private final WeightUnit unit;
@@ -25,6 +22,7 @@ final class PaperAnswerer implements Answerer {
     private final Estimator estimator;
     private final LowerBounds lowerBounds;
 
+    private final LandmarkWalk landmarkWalk;
     private final boolean searchesByBreadth;
     private @Nullable PairSearch onGraph;
     private @Nullable PairSearch onShortcuts;
@@ -37,6 +35,7 @@ final class PaperAnswerer implements Answerer {
         estimator = new Estimator(index, sweep);
         lowerBounds = new LowerBounds(index, sweep, estimator.firstLayer());
 
+        landmarkWalk = new LandmarkWalk(graph, layer.rows());
         searchesByBreadth = aids != null && aids.smallWorld() && !graph.isWeighted();
     }
 
@@ -84,30 +83,33 @@ final class PaperAnswerer implements Answerer {
         if (estimate <= limit || limit < 0) {
             return estimate <= limit && estimate < Double.POSITIVE_INFINITY;
         }
-        double beyond = above(limit);
+        double beyond = Rounding.above(graph, limit);
         if (lowerBounds.quick(u, v, estimate) >= beyond) {
             return false;
         }
         double found = shorten(u, v, Math.min(estimate, beyond), 1);
         // This near the limit, rounding decides, and it must decide as it does for the exact distance.
-        boolean clear = found >= beyond || above(found) <= Math.nextUp(limit);
+        boolean clear = found >= beyond || Rounding.above(graph, found) <= Math.nextUp(limit);
         return (clear ? found : distance(u, v, DistanceReader.EXACT)) <= limit;
     }
 
     @Override
     public Route route(int source, int target, double length) {
-        int[] walk = aids == null ? new int[0] : LandmarkWalk.between(source, target, length, graph, layer.rows());
-        Route overLandmark = walk.length == 0 ? Route.NONE : Paths.routeOf(walk, graph);
-        if (overLandmark.length() < above(length)) {
+        int[] walk = aids == null ? new int[0] : landmarkWalk.between(source, target, length);
+        Route overLandmark = Paths.routeOf(walk, graph);
+        if (overLandmark.length() < Rounding.above(graph, length)) {
             return overLandmark;
         }
-        return Paths.routeOf(onGraph().shortestPath(source, target, above(length)), graph);
+        int[] path = onGraph().shortestPath(source, target, Rounding.above(graph, length));
+        if (path.length == 0) {
+            throw Paths.missing(source, target);
+        }
+        return Paths.routeOf(path, graph);
     }
 
-    /** Returns a bound that lets a search find a path of this length, and in whole numbers no longer one. */
-    private double above(double length) {
-        boolean exact = graph.weights().whole() && length < 0x1p53;
-        return Math.nextUp(exact ? length : length * ROUNDING_MARGIN);
+    @Override
+    public double searchNanos() {
+        return (onGraph == null ? 0 : onGraph.nanos()) + (onShortcuts == null ? 0 : onShortcuts.nanos());
     }
 
     /** Searches from the smaller vertex, so that answers are symmetric. */
@@ -121,7 +123,7 @@ final class PaperAnswerer implements Answerer {
     }
 
     private PairSearch quickestSearch() {
-        SearchAids.Shortcuts shortcuts = aids == null ? null : aids.shortcuts();
+        SearchAids.Contracted shortcuts = aids == null ? null : aids.contracted();
         if (shortcuts == null) {
             return onGraph();
         }
@@ -135,7 +137,7 @@ final class PaperAnswerer implements Answerer {
         if (onGraph == null) {
             // A* pays a landmark row for each vertex, far more than breadth-first search does.
             onGraph = aids == null || aids.smallWorld() || !graph.isWeighted()
-                    ? BidirectionalSearch.on(graph, aids == null || unit.rounds() ? null : aids.landmarks())
+                    ? PairSearch.on(graph, aids == null || unit.rounds() ? null : aids.landmarks())
                     : new LandmarkSearch(graph, null, layer, unit);
         }
         return onGraph;

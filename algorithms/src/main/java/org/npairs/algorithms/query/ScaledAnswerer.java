@@ -72,6 +72,11 @@ final class ScaledAnswerer implements Answerer {
         return Paths.routeOf(stored.route(source, target, toStored(length)).vertices(), graph);
     }
 
+    @Override
+    public double searchNanos() {
+        return stored.searchNanos();
+    }
+
     private double toStored(double length) {
         return whole ? Math.rint(length * scale) : length * scale;
     }

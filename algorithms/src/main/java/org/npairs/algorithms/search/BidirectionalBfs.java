@@ -12,7 +12,7 @@ import org.npairs.memory.graph.VertexSet;
  * path, and a known bound ends the search one level early, which on a social graph is most of its work. A visit is one
  * byte, to keep the marks in cache; each search takes two new byte values, so they are rarely wiped.
  */
-final class BidirectionalBfs implements BidirectionalSearch {
+final class BidirectionalBfs implements PairSearch {
     private final @Nullable VertexSet landmarks;
     private final byte[] marks;
     private final Side forward;
@@ -21,6 +21,7 @@ final class BidirectionalBfs implements BidirectionalSearch {
     private int[] parents = new int[0];
     private int lastMark;
     private long scannedBytes;
+    private long searches;
 
     private static final class Side {
         final CsrGraph graph;
@@ -55,17 +56,17 @@ final class BidirectionalBfs implements BidirectionalSearch {
     @Override
     public int[] shortestPath(int source, int target, double bound) {
         parents = parents.length > 0 ? parents : new int[marks.length];
-        parents[source] = Dijkstra.NONE;
-        parents[target] = Dijkstra.NONE;
+        parents[source] = Paths.NONE;
+        parents[target] = Paths.NONE;
         if (!(search(source, target, bound, 1, null, true) < bound)) {
-            throw Paths.missing(source, target);
+            return new int[0];
         }
         return Paths.join(forward.meeting, v -> parents[v], backward.meeting, v -> parents[v]);
     }
 
     @Override
-    public long scannedBytes() {
-        return scannedBytes;
+    public double nanos() {
+        return 1000.0 * searches + 9.0 * (double) scannedBytes / CsrGraph.UNIT_ARC;
     }
 
     private double search(
@@ -74,6 +75,7 @@ final class BidirectionalBfs implements BidirectionalSearch {
             Arrays.fill(marks, (byte) 0);
             lastMark = 0;
         }
+        searches++;
         start(forward, source);
         start(backward, target);
         for (int length = 1; length * tolerance < bound; length++) {

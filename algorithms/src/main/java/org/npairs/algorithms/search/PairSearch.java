@@ -1,7 +1,27 @@
 package org.npairs.algorithms.search;
 
-/** A search between two different vertices of one component. For one thread. */
+import org.jspecify.annotations.Nullable;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
+
+/** A search between two different vertices. For one thread. */
 public interface PairSearch {
+    /**
+     * Returns the search from both ends that needs nothing but the graph.
+     *
+     * @param closed vertices that {@link #shorten} need not pass, as every bound it gets covers the paths through them
+     */
+    static PairSearch on(CsrGraph graph, @Nullable VertexSet closed) {
+        return graph.isWeighted()
+                ? new BidirectionalDijkstra(graph, closed, null)
+                : new BidirectionalBfs(graph, closed);
+    }
+
+    /** Returns about the heap that such a search takes. */
+    static long heapBytes(CsrGraph graph, boolean withPaths) {
+        return graph.vertexCount() * (graph.isWeighted() ? (withPaths ? 32L : 24L) : (withPaths ? 13L : 9L));
+    }
+
     /**
      * Looks for a path shorter than {@code bound}, until what it has is proved to be within {@code tolerance} times the
      * distance.
@@ -10,6 +30,9 @@ public interface PairSearch {
      */
     double shorten(int source, int target, double bound, double tolerance);
 
-    /** Returns a shortest path, given a bound that it is shorter than. */
+    /** Returns a shortest path, or no vertices if none is shorter than the bound. */
     int[] shortestPath(int source, int target, double bound);
+
+    /** Returns about the nanoseconds that all searches so far have taken, from counts alone. */
+    double nanos();
 }

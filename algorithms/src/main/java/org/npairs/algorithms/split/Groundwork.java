@@ -17,7 +17,7 @@ import org.npairs.algorithms.steps.Heights;
 import org.npairs.algorithms.steps.Hubs;
 import org.npairs.algorithms.steps.Landmarks;
 import org.npairs.algorithms.steps.LayerBuilder;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.steps.RowFill;
 import org.npairs.algorithms.steps.Step;
 import org.npairs.algorithms.survey.Survey;
@@ -49,7 +49,7 @@ public final class Groundwork implements AutoCloseable {
     /** Gives a block some tens of megabytes of the index. */
     private static final double WORK_PER_BLOCK = 4e6;
 
-    final LayerPlan plan;
+    final LayerDesign plan;
     final Heights[] heights;
     final Hubs hubs;
     final Landmarks landmarks;
@@ -58,7 +58,7 @@ public final class Groundwork implements AutoCloseable {
     private final NameTable names;
     private final MemoryScope scope;
 
-    private Groundwork(LayerPlan plan, Heights[] heights, VertexBlocks blocks, NameTable names, MemoryScope scope) {
+    private Groundwork(LayerDesign plan, Heights[] heights, VertexBlocks blocks, NameTable names, MemoryScope scope) {
         this.plan = plan;
         this.heights = heights;
         this.blocks = blocks;
@@ -68,7 +68,8 @@ public final class Groundwork implements AutoCloseable {
         landmarks = plan.landmarks();
     }
 
-    static Groundwork lay(LayerPlan plan, NameTable names, int leastBlocks, BuildProgress progress, MemoryScope scope) {
+    static Groundwork lay(
+            LayerDesign plan, NameTable names, int leastBlocks, BuildProgress progress, MemoryScope scope) {
         Heights[] heights = new LayerBuilder(plan, progress, scope).heights();
         if (RowFill.usesContraction(plan.survey())) {
             // Made here once, and not by every process.
@@ -79,7 +80,7 @@ public final class Groundwork implements AutoCloseable {
                 plan, heights, new VertexBlocks(plan.survey().graph(), heights, blockCount, scope), names, scope);
     }
 
-    private static int blocksThatFitTasks(LayerPlan plan) {
+    private static int blocksThatFitTasks(LayerDesign plan) {
         int n = plan.survey().vertexCount();
         double work = (n + plan.survey().graph().arcCount() / 2.0)
                 * MemoryEstimate.expectedBunch(plan.hierarchy().sizes());
@@ -119,7 +120,7 @@ public final class Groundwork implements AutoCloseable {
             for (int level = 0; level < heights.length; level++) {
                 heights[level] = new Heights(survey, reader);
             }
-            LayerPlan plan = new LayerPlan(
+            LayerDesign plan = new LayerDesign(
                     survey,
                     hierarchy,
                     new Landmarks(survey, hierarchy),

@@ -13,7 +13,7 @@ import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.paper.MemoryEstimate;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.steps.LayerBuilder;
-import org.npairs.algorithms.steps.LayerPlan;
+import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
 import org.npairs.memory.region.MemoryBudget;
@@ -49,7 +49,7 @@ public record SplitBuild(LeasedGraph graph, BuildOptions options, BuildProgress 
         Lease lease = graph.share("graph");
         try (lease;
                 MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
-            Map.Entry<Settings, LayerPlan> plan = plan(scope);
+            Map.Entry<Settings, LayerDesign> plan = plan(scope);
             Groundwork groundwork =
                     Groundwork.lay(plan.getValue(), graph.store().names(), leastBlocks, progress, scope);
             groundwork.save(file);
@@ -57,7 +57,7 @@ public record SplitBuild(LeasedGraph graph, BuildOptions options, BuildProgress 
         }
     }
 
-    private Map.Entry<Settings, LayerPlan> plan(MemoryScope scope) {
+    private Map.Entry<Settings, LayerDesign> plan(MemoryScope scope) {
         if (!canBeSplit()) {
             throw new IllegalArgumentException("Only a " + Algorithm.HEAVY_EDGE + " index can be partitioned, not "
                     + (graph.isDirected()
@@ -66,7 +66,7 @@ public record SplitBuild(LeasedGraph graph, BuildOptions options, BuildProgress 
                     + " the whole index.");
         }
         // This algorithm has one layer, which lies on the graph itself and lives as long as the scope.
-        List<Map.Entry<Settings, LayerPlan>> layers = new ArrayList<>();
+        List<Map.Entry<Settings, LayerDesign>> layers = new ArrayList<>();
         new IndexBuilder(graph.store(), options.with(Algorithm.HEAVY_EDGE), progress, scope)
                 .forEachLayer((settings, plan) -> layers.add(Map.entry(settings, plan)));
         return layers.get(0);

@@ -34,7 +34,7 @@ public final class ClusterSearch {
     private int borderSize;
     private int innerStart;
 
-    public ClusterSearch(LayerPlan plan, Hubs hubs, Heights[] heights) {
+    public ClusterSearch(LayerDesign plan, Hubs hubs, Heights[] heights) {
         graph = plan.survey().graph();
         hierarchy = plan.hierarchy();
         vertexStep = plan.hasVertexStep();

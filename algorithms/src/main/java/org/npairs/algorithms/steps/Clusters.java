@@ -17,7 +17,7 @@ public record Clusters(EntryLists members, IntArray borderSizes, EntryLists frin
     /** Writes the lists for one thread. */
     public record Writer(EntryLists.Writer members, IntArray borderSizes, EntryLists.Writer fringes) {}
 
-    static Clusters of(LayerPlan plan, Hubs hubs, Heights[] heights, Workers workers, MemoryScope scope) {
+    static Clusters of(LayerDesign plan, Hubs hubs, Heights[] heights, Workers workers, MemoryScope scope) {
         Clusters clusters = unfilled(hubs.count(), plan, heights, scope);
         hubs.forRanges(workers, () -> {
             ClusterSearch search = new ClusterSearch(plan, hubs, heights);
@@ -28,7 +28,7 @@ public record Clusters(EntryLists members, IntArray borderSizes, EntryLists frin
     }
 
     /** Allocates the lists of this many hubs, for the caller to write. */
-    public static Clusters unfilled(int count, LayerPlan plan, Heights[] heights, MemoryScope scope) {
+    public static Clusters unfilled(int count, LayerDesign plan, Heights[] heights, MemoryScope scope) {
         long keyCount = 2L * plan.survey().vertexCount();
         boolean whole = plan.survey().isExact();
         return new Clusters(
@@ -38,7 +38,7 @@ public record Clusters(EntryLists members, IntArray borderSizes, EntryLists frin
     }
 
     /** The walk over a landmark is never longer than this, so a longer entry would never win. */
-    static double longestFringe(LayerPlan plan, Heights[] heights) {
+    static double longestFringe(LayerDesign plan, Heights[] heights) {
         return heights[heights.length - 1].highest() + plan.survey().longestDistance();
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.function.IntUnaryOperator;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.search.Dijkstra;
+import org.npairs.algorithms.search.Paths;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.file.Manifest;
 import org.npairs.memory.region.IntArray;
@@ -57,11 +57,11 @@ public final class Heights {
         return levels;
     }
 
-    /** Records a vertex; the pivot is {@link Dijkstra#NONE} where its component has no member. */
+    /** Records a vertex; the pivot is {@link Paths#NONE} where its component has no member. */
     void set(int vertex, double height, int pivot) {
         heights.set(vertex, height);
         pivots.set(vertex, pivot);
-        if (height > highest && pivot != Dijkstra.NONE) {
+        if (height > highest && pivot != Paths.NONE) {
             highest = height;
         }
     }
@@ -76,7 +76,7 @@ public final class Heights {
     }
 
     public boolean hasPivot(int vertex) {
-        return pivot(vertex) != Dijkstra.NONE;
+        return pivot(vertex) != Paths.NONE;
     }
 
     double highest() {

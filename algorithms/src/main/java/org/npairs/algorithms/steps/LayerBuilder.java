@@ -23,7 +23,7 @@ public final class LayerBuilder {
     public record HubData(
             BunchStore bunches, int largestBunch, @Nullable HubTable table, long listBytes, long slotBytes) {}
 
-    private final LayerPlan plan;
+    private final LayerDesign plan;
     private final Survey survey;
     private final BuildProgress progress;
     private final Workers workers;
@@ -31,7 +31,7 @@ public final class LayerBuilder {
     private Heights @Nullable [] knownHeights;
 
     /** Prepares a build whose heights lie in {@code temporary} until the clusters have grown. */
-    public LayerBuilder(LayerPlan plan, BuildProgress progress, MemoryScope temporary) {
+    public LayerBuilder(LayerDesign plan, BuildProgress progress, MemoryScope temporary) {
         this.plan = plan;
         this.progress = progress;
         survey = plan.survey();
@@ -72,7 +72,7 @@ public final class LayerBuilder {
         return bearings;
     }
 
-    public LayerPlan plan() {
+    public LayerDesign plan() {
         return plan;
     }
 

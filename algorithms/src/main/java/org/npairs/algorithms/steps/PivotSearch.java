@@ -1,11 +1,11 @@
 package org.npairs.algorithms.steps;
 
-import static org.npairs.algorithms.search.Dijkstra.NONE;
+import static org.npairs.algorithms.search.Paths.NONE;
 
 import java.util.Arrays;
 import org.npairs.algorithms.contraction.Contraction;
-import org.npairs.algorithms.search.FullSearch;
 import org.npairs.algorithms.search.Lookahead;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.algorithms.survey.Renumbering;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
@@ -23,7 +23,7 @@ interface PivotSearch {
         Contraction contraction = survey.isExact() ? survey.contraction() : null;
         CsrGraph searched = contraction == null ? survey.graph() : contraction.upward();
         return (members, heights) -> {
-            FullSearch search = new FullSearch(searched, survey.longestDistance());
+            TreeSearch search = new TreeSearch(searched);
             search.run(members);
             double[] distances = new double[searched.vertexCount()];
             Arrays.setAll(distances, search::distance);

@@ -3,7 +3,7 @@ package org.npairs.algorithms.steps;
 import java.util.Arrays;
 import org.npairs.algorithms.contraction.Contraction;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.search.FullSearch;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.algorithms.survey.Renumbering;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
@@ -22,12 +22,12 @@ public final class RowFill {
 
     private final Survey survey;
     private final Renumbering numbers;
-    private final LayerPlan plan;
+    private final LayerDesign plan;
     private final Landmarks landmarks;
     private final Workers workers;
     private final LandmarkRows rows;
 
-    private RowFill(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+    private RowFill(LayerDesign plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
         survey = plan.survey();
         numbers = survey.renumbering();
         this.plan = plan;
@@ -36,7 +36,7 @@ public final class RowFill {
         rows = allocate(survey.vertexCount(), landmarks.mostInComponent(), scope);
     }
 
-    public static LandmarkRows of(LayerPlan plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
+    public static LandmarkRows of(LayerDesign plan, Landmarks landmarks, Workers workers, MemoryScope scope) {
         RowFill fill = new RowFill(plan, landmarks, workers, scope);
         try (MemoryScope temporary = scope.child()) {
             if (SharedBfs.suits(plan.survey())) {
@@ -54,7 +54,7 @@ public final class RowFill {
     }
 
     /** Returns about the bytes that the searches take beside the rows. */
-    public static double scratchBytes(LayerPlan plan, double rowBytes) {
+    public static double scratchBytes(LayerDesign plan, double rowBytes) {
         Survey survey = plan.survey();
         if (SharedBfs.suits(survey)) {
             return SharedBfs.scratchBytes(survey);
@@ -82,7 +82,7 @@ public final class RowFill {
         int width = (int) (LandmarkRows.rowBytes(1, plan.laneBytes()) / plan.laneBytes());
         int height = space.graph().vertexCount();
         workers.forRanges(rows.columns(), width, () -> {
-            FullSearch search = new FullSearch(space.graph(), survey.longestDistance());
+            TreeSearch search = new TreeSearch(space.graph());
             LandmarkRows strip = allocate(height, width, temporary);
             return (from, to) -> {
                 for (int column = from; column < to; column++) {

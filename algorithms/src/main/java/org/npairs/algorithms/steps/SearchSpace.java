@@ -19,7 +19,7 @@ final class SearchSpace {
     private final int[] vertices;
     private final CsrGraph graph;
 
-    SearchSpace(LayerPlan plan, Workers workers, MemoryScope scope) {
+    SearchSpace(LayerDesign plan, Workers workers, MemoryScope scope) {
         Survey survey = plan.survey();
         CsrGraph upward = survey.contraction().upward();
         vertices = reachable(survey.contraction(), plan.hierarchy());

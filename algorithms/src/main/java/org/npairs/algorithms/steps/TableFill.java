@@ -20,7 +20,7 @@ import org.npairs.memory.store.EntryLists;
  */
 public final class TableFill {
     /** The lists that a fill reads: clusters and fringes by hub, and the same two by vertex. */
-    public record Input(LayerPlan plan, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
+    public record Input(LayerDesign plan, Clusters clusters, BunchStore bunches, BunchStore fringesByVertex) {}
 
     /** Takes a row of {@code count} distinct columns, in any order; column c has the length {@code lengths[c]}. */
     public interface RowSink {

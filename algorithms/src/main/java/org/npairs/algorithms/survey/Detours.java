@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.npairs.algorithms.parallel.Workers;
-import org.npairs.algorithms.search.FullSearch;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.memory.graph.CsrGraph;
 
 /**
@@ -40,17 +40,17 @@ public final class Detours implements ArcCopy.Filter {
                 .toArray();
         Detours detours = new Detours(graph.vertexCount(), survey.roundingSlack());
         int first = Math.min(2, busiest.length);
-        detours.search(busiest, 0, first, graph, survey, workers);
+        detours.search(busiest, 0, first, graph, workers);
         if (!detours.dropsEnough(graph)) {
             return ALL;
         }
-        detours.search(busiest, first, busiest.length, graph, survey, workers);
+        detours.search(busiest, first, busiest.length, graph, workers);
         return detours;
     }
 
-    private void search(int[] landmarks, int from, int to, CsrGraph graph, Survey survey, Workers workers) {
+    private void search(int[] landmarks, int from, int to, CsrGraph graph, Workers workers) {
         workers.forEach(to - from, () -> task -> {
-            FullSearch search = new FullSearch(graph, survey.longestDistance());
+            TreeSearch search = new TreeSearch(graph);
             search.run(landmarks[from + task]);
             for (int v = 0; v < graph.vertexCount(); v++) {
                 float narrow = (float) search.distance(v);

@@ -161,6 +161,37 @@ public final class CsrGraph {
         return sink;
     }
 
+    /** Starts loading the arcs at some positions, as {@link Region#touch} does. */
+    public int touchArcs(long[] positions, int count) {
+        int sink = 0;
+        for (int i = 0; i < count; i++) {
+            sink += arcs.touch(positions[i]);
+        }
+        return sink;
+    }
+
+    /**
+     * Lists the heads of some arcs, and a length plus each weight, from a place in two arrays on. It returns the place
+     * after the last. The kind of arc is tested once here, and not once an arc.
+     */
+    public int extend(long first, long end, double length, int[] heads, double[] lengths, int from) {
+        Region bytes = arcs;
+        int at = from;
+        if (arcBytes == INT_ARC) {
+            for (long arc = first; arc < end; arc += INT_ARC) {
+                long both = bytes.getLong(arc);
+                heads[at] = (int) both;
+                lengths[at++] = length + (int) ((both >>> 32) & Integer.MAX_VALUE);
+            }
+        } else {
+            for (long arc = first; arc < end; arc += arcBytes) {
+                heads[at] = bytes.getInt(arc);
+                lengths[at++] = length + weight(arc);
+            }
+        }
+        return at;
+    }
+
     /** Returns the weight of an edge, or infinity. Lists must be sorted, as {@link CsrBuilder} leaves them. */
     public double weightBetween(int u, int v) {
         long first = firstArc(u);

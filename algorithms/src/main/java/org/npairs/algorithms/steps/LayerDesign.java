@@ -2,7 +2,7 @@ package org.npairs.algorithms.steps;
 
 import java.util.Set;
 import org.npairs.algorithms.hierarchy.Hierarchy;
-import org.npairs.algorithms.search.FullSearch;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.simd.LengthArray;
@@ -12,8 +12,8 @@ import org.npairs.memory.simd.LengthArray;
  *
  * @param rowUnit the length whose multiples the landmark rows are rounded up to, in lanes of two bytes; 0 for none
  */
-public record LayerPlan(Survey survey, Hierarchy hierarchy, Landmarks landmarks, Set<Step> steps, double rowUnit) {
-    public LayerPlan(Survey survey, Hierarchy hierarchy, Set<Step> steps) {
+public record LayerDesign(Survey survey, Hierarchy hierarchy, Landmarks landmarks, Set<Step> steps, double rowUnit) {
+    public LayerDesign(Survey survey, Hierarchy hierarchy, Set<Step> steps) {
         this(survey, hierarchy, new Landmarks(survey, hierarchy), steps, 0);
     }
 
@@ -38,9 +38,9 @@ public record LayerPlan(Survey survey, Hierarchy hierarchy, Landmarks landmarks,
      * Returns the plan with rounded rows, unless a walk over a landmark could grow by more than a factor. Such a walk
      * typically grows by a ten-thousandth; the worst case is the lightest edge of a landmark.
      */
-    public LayerPlan withRoundedRows(double largestGrowth) {
+    public LayerDesign withRoundedRows(double largestGrowth) {
         CsrGraph graph = survey.graph();
-        FullSearch search = new FullSearch(graph, survey.longestDistance());
+        TreeSearch search = new TreeSearch(graph);
         search.run(landmarks.inColumn(0));
         double farthest = 0;
         double lightest = Double.POSITIVE_INFINITY;
@@ -52,7 +52,7 @@ public record LayerPlan(Survey survey, Hierarchy hierarchy, Landmarks landmarks,
             }
         }
         double unit = Math.ceil(2 * farthest / (double) LengthArray.longest(Short.BYTES));
-        return 1 + unit / lightest <= largestGrowth ? new LayerPlan(survey, hierarchy, landmarks, steps, unit) : this;
+        return 1 + unit / lightest <= largestGrowth ? new LayerDesign(survey, hierarchy, landmarks, steps, unit) : this;
     }
 
     public int laneBytes() {
