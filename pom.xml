@@ -153,7 +153,7 @@
           <version>3.12.0</version>
           <configuration>
             <!-- What is not exported. The packaging tests compare the result with each module's exports. -->
-            <excludePackageNames>org.npairs.algorithms.*:org.npairs.io.*</excludePackageNames>
+            <excludePackageNames>org.npairs.algorithms.*:org.npairs.io.text:org.npairs.io.output:org.npairs.io.ids:org.npairs.io.meaning:org.npairs.io.table:org.npairs.io.draft:org.npairs.io.lists:org.npairs.io.formats</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>

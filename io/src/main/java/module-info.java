@@ -13,6 +13,7 @@ module org.npairs.io {
     requires com.github.luben.zstd_jni;
 
     exports org.npairs.io;
+    exports org.npairs.io.spi;
 
-    uses org.npairs.io.table.ParquetSupport;
+    uses org.npairs.io.spi.TableFormat;
 }

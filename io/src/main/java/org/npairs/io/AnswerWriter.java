@@ -13,9 +13,9 @@ import org.npairs.Answers;
 import org.npairs.Route;
 import org.npairs.io.output.ListedVertices;
 import org.npairs.io.output.MatrixCells;
-import org.npairs.io.output.RowOutput;
 import org.npairs.io.output.WaitingRows;
-import org.npairs.io.text.CellType;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.RowOutput;
 
 /**
  * Writes answers as rows: {@code source,target,distance}, then {@code lower} and {@code path} if asked for, then

@@ -2,8 +2,8 @@ package org.npairs.io;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import org.npairs.io.output.RowOutput;
 import org.npairs.io.output.WaitingRows;
+import org.npairs.io.spi.RowOutput;
 
 /** The rows of some batches of pairs. */
 final class BatchRows implements WaitingRows {

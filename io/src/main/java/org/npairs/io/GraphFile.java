@@ -1,25 +1,25 @@
 package org.npairs.io;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.VertexNames;
-import org.npairs.io.draft.ParsedGraph;
+import org.npairs.io.draft.GraphDraft;
 
 /** A graph that has been read, and how it was read. Closing it closes the graph. */
 public final class GraphFile implements AutoCloseable {
     private final Graph graph;
     private final GraphFormat format;
-    private final ParsedGraph.Columns columns;
+    private final Map<String, String> roles;
     private final @Nullable VertexNames labels;
 
-    GraphFile(ParsedGraph parsed) {
-        graph = parsed.graph();
-        format = parsed.format();
-        columns = parsed.columns();
-        labels = parsed.labels();
+    GraphFile(Graph graph, GraphFormat format, GraphDraft draft) {
+        this.graph = graph;
+        this.format = draft.dialect == null ? format : GraphFormat.named(draft.dialect);
+        roles = draft.roles;
+        labels = draft.labels;
     }
 
     /** Returns the graph. Its vertices are numbered by rising id if the ids are numbers, or else by first appearance. */
@@ -34,17 +34,17 @@ public final class GraphFile implements AutoCloseable {
 
     /** Returns the header of the source column, or a text such as {@code column 1}; empty if the format has no columns. */
     public Optional<String> sourceColumn() {
-        return Optional.ofNullable(columns.source());
+        return Optional.ofNullable(roles.get("source"));
     }
 
     /** Returns the same for the target column. */
     public Optional<String> targetColumn() {
-        return Optional.ofNullable(columns.target());
+        return Optional.ofNullable(roles.get("target"));
     }
 
     /** Returns the column or attribute that gave the weights; empty if none did, or if the format leaves no choice. */
     public Optional<String> weightColumn() {
-        return Optional.ofNullable(columns.weight());
+        return Optional.ofNullable(roles.get("weight"));
     }
 
     /** Returns the labels of a GML, GraphML or Pajek file whose vertices go by id and each have a label of their own. */
@@ -54,16 +54,9 @@ public final class GraphFile implements AutoCloseable {
 
     /** Returns the format and columns for people to read, such as {@code edges; source = u, target = v, weight = length}. */
     public String describe() {
-        List<String> used = new ArrayList<>();
-        if (columns.source() != null) {
-            used.add("source = " + columns.source() + ", target = " + columns.target());
-        }
-        if (columns.weight() != null) {
-            used.add("weight = " + columns.weight());
-        } else if (!used.isEmpty()) {
-            used.add("no weight");
-        }
-        return used.isEmpty() ? format.toString() : format + "; " + String.join(", ", used);
+        StringJoiner used = new StringJoiner(", ", format + "; ", "").setEmptyValue(format.toString());
+        roles.forEach((role, column) -> used.add(role + " = " + column));
+        return used + (roles.containsKey("source") && !roles.containsKey("weight") ? ", no weight" : "");
     }
 
     @Override

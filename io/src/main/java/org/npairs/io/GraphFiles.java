@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
 import org.npairs.io.lists.LevelsParser;
-import org.npairs.io.output.RowOutput;
-import org.npairs.io.text.CellType;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
+import org.npairs.io.text.LocalFile;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
 
 /**
@@ -77,9 +79,12 @@ public final class GraphFiles {
      */
     public static int[] readLevels(Path file, Graph graph, Consumer<Notice> notices) throws IOException {
         ReadOptions options = new ReadOptions(ReadOptions.Kind.LEVELS);
-        options.notices = notices;
-        try (InputFile input = InputFile.open(file, options)) {
-            return LevelsParser.read(new LineReader(input), graph);
+        Messages messages = new Messages(Messages.OF_GRAPH.wording(), notices);
+        options.listener = messages;
+        try (InputFile input = InputFile.open(new LocalFile(file), options)) {
+            return LevelsParser.read(new PeekedLines(input), graph);
+        } catch (Refusal e) {
+            throw messages.word(e);
         }
     }
 }

@@ -5,10 +5,16 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Source;
 import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
+import org.npairs.io.text.LentStream;
+import org.npairs.io.text.LocalFile;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.memory.region.MemoryBudget;
 
@@ -16,11 +22,15 @@ import org.npairs.memory.region.MemoryBudget;
 public final class GraphReader {
     private final ReadOptions options = new ReadOptions(ReadOptions.Kind.GRAPH);
 
+    private Messages messages = Messages.OF_GRAPH;
+    private @Nullable GraphFormat format;
+
     GraphReader() {}
 
     /** Sets the format. */
     public GraphReader format(GraphFormat format) {
-        options.format = format;
+        this.format = format;
+        options.pgRouting = format == GraphFormat.PGROUTING;
         return this;
     }
 
@@ -110,7 +120,8 @@ public final class GraphReader {
 
     /** Says when two text ids are one vertex. */
     public GraphReader matchNames(NameMatching matching) {
-        options.nameMatching = matching;
+        options.foldForm = matching != NameMatching.EXACT;
+        options.foldCase = matching == NameMatching.ANY_CASE;
         return this;
     }
 
@@ -128,7 +139,13 @@ public final class GraphReader {
 
     /** Receives warnings and notes, on the reading thread. Without a listener they are dropped. */
     public GraphReader onNotice(Consumer<Notice> listener) {
-        options.notices = listener;
+        messages = new Messages(messages.wording(), listener);
+        return this;
+    }
+
+    /** Words the settings in messages, which are otherwise the command line's options. */
+    public GraphReader wording(Remedy.Wording wording) {
+        messages = new Messages(wording, messages.notices());
         return this;
     }
 
@@ -139,19 +156,24 @@ public final class GraphReader {
      * @throws MemoryLimitException if the graph does not fit
      */
     public GraphFile read(Path file) throws IOException {
-        return read(InputFile.open(file, options));
+        return read(new LocalFile(file));
+    }
+
+    /** Reads a file or a folder from elsewhere. */
+    public GraphFile read(Source source) throws IOException {
+        options.listener = messages;
+        try (InputFile input = InputFile.open(source, options);
+                GraphDraft draft = new GraphDraft(input)) {
+            PeekedLines lines = new PeekedLines(input);
+            GraphFormat found = FormatSniffer.formatOf(lines, format);
+            return new GraphFile(FormatSniffer.read(found, lines, draft), found, draft);
+        } catch (Refusal e) {
+            throw messages.word(e);
+        }
     }
 
     /** Reads a stream like a file, and leaves it open. The name goes into messages, and its extension is a hint. */
     public GraphFile read(InputStream in, String name) throws IOException {
-        return read(InputFile.of(in, name, options));
-    }
-
-    private GraphFile read(InputFile input) throws IOException {
-        try (input;
-                GraphDraft draft = new GraphDraft(input, options)) {
-            LineReader lines = new LineReader(input);
-            return new GraphFile(FormatSniffer.formatOf(lines, options).syntax.read(lines, draft, options));
-        }
+        return read(new LentStream(in, name));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Compression;
 import org.npairs.memory.file.AtomicFile;
 
@@ -34,7 +35,11 @@ public final class OutputFile implements Closeable {
             public void close() {}
         };
         Compression compression = Compression.ofName(file.toString());
-        stream = compression == null ? staysOpen : compression.compress(staysOpen);
+        try {
+            stream = compression == null ? staysOpen : compression.compress(staysOpen);
+        } catch (Refusal e) {
+            throw Messages.OF_GRAPH.word(e);
+        }
     }
 
     /** Starts a new file, or a replacement for an old one. */

@@ -6,9 +6,11 @@ import org.npairs.VertexNames;
 import org.npairs.io.output.CsvOutput;
 import org.npairs.io.output.ListedVertices;
 import org.npairs.io.output.NpyOutput;
-import org.npairs.io.output.RowOutput;
 import org.npairs.io.output.SquareOutput;
-import org.npairs.io.table.ParquetSupport;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.RowOutput;
+import org.npairs.io.spi.TableFormat;
+import org.npairs.io.table.Tables;
 import org.npairs.io.text.InputFile;
 
 /** The formats in which answers, pairs and graphs are written. */
@@ -36,7 +38,7 @@ public enum OutputFormat {
         return switch (this) {
             case CSV -> new CsvOutput(out, names);
             case TSV -> new CsvOutput(out, names, '\t');
-            case PARQUET -> ParquetSupport.load(null).write(out, names);
+            case PARQUET -> parquet().write(out, names);
             case NPY -> throw new IllegalArgumentException("Only answers can be a .npy file. Write CSV or Parquet.");
         };
     }
@@ -54,5 +56,14 @@ public enum OutputFormat {
                 throw new IllegalArgumentException("A square table is written as CSV or .npy, not as Parquet.");
         };
         return new SquareOutput(table, sources, targets);
+    }
+
+    private static TableFormat parquet() throws InputException {
+        try {
+            TableFormat.requireZstd("the output");
+            return Tables.parquet("the output");
+        } catch (Refusal e) {
+            throw Messages.OF_GRAPH.word(e);
+        }
     }
 }

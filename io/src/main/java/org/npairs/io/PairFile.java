@@ -10,14 +10,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.ids.VertexLookup;
+import org.npairs.io.lists.DimacsQueries;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.meaning.TableLayout;
 import org.npairs.io.output.CsvOutput;
-import org.npairs.io.output.RowOutput;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.table.InputTable;
-import org.npairs.io.table.RowSource;
-import org.npairs.io.table.TableLayout;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.RowCells;
 
 /** An open list of pairs, read a batch at a time in constant memory. */
 public final class PairFile implements Closeable {
@@ -27,8 +31,9 @@ public final class PairFile implements Closeable {
     private static final int MAX_BATCH_TEXT_BYTES = 1 << 23;
 
     private final InputFile input;
-    private final RowSource rows;
-    private final RowCells row;
+    private final Messages messages;
+    private final InputTable rows;
+    private final Cells row;
     private final int sourceColumn;
     private final int targetColumn;
     private final VertexLookup lookup;
@@ -44,32 +49,30 @@ public final class PairFile implements Closeable {
     private long rowsAboveEmpty;
     private boolean ended;
 
-    PairFile(InputFile input, RowSource rows, int sourceColumn, int targetColumn, VertexLookup lookup) {
+    PairFile(InputFile input, InputTable rows, Ends ends, VertexLookup lookup, Messages messages) {
+        this.messages = messages;
         this.input = input;
         this.rows = rows;
         row = rows.row();
-        this.sourceColumn = sourceColumn;
-        this.targetColumn = targetColumn;
+        sourceColumn = ends.source();
+        targetColumn = ends.target();
         this.lookup = lookup;
         blankUnknown = input.options.blankUnknown;
-        if (rows instanceof InputTable table) {
-            TableLayout layout = table.layout();
-            description = "source = " + layout.nameOf(sourceColumn) + ", target = " + layout.nameOf(targetColumn);
-            for (int column = 0; input.options.keepColumns && column < layout.width(); column++) {
-                if (column != sourceColumn && column != targetColumn) {
-                    keptIndexes.add(column);
-                    keptColumns.add(new RowOutput.OutputColumn(layout.nameOf(column), table.typeOf(column)));
-                }
+        TableLayout layout = rows.layout();
+        description = rows instanceof DimacsQueries
+                ? "DIMACS queries"
+                : "source = " + layout.nameOf(sourceColumn) + ", target = " + layout.nameOf(targetColumn);
+        for (int column = 0; input.options.keepColumns && column < layout.width(); column++) {
+            if (column != sourceColumn && column != targetColumn) {
+                keptIndexes.add(column);
+                keptColumns.add(new RowOutput.OutputColumn(layout.nameOf(column), layout.typeOf(column)));
             }
-            Set<Integer> used = new HashSet<>(keptIndexes);
-            used.addAll(List.of(sourceColumn, targetColumn));
-            table.select(used);
-            showsTextIds = blankUnknown
-                    && !(layout.sample().isWhole(sourceColumn)
-                            && layout.sample().isWhole(targetColumn));
-        } else {
-            description = "DIMACS queries";
         }
+        Set<Integer> used = new HashSet<>(keptIndexes);
+        used.addAll(List.of(sourceColumn, targetColumn));
+        rows.select(used);
+        showsTextIds = blankUnknown
+                && !(layout.sample().isWhole(sourceColumn) && layout.sample().isWhole(targetColumn));
     }
 
     /**
@@ -84,39 +87,47 @@ public final class PairFile implements Closeable {
             throw new IllegalArgumentException("A batch needs room for a row, but maxRows is " + maxRows);
         }
         PairBatch batch = new PairBatch(Math.min(maxRows, FIRST_CAPACITY));
-        while (!ended && batch.rowCount() < maxRows && batch.textBytes() < MAX_BATCH_TEXT_BYTES) {
-            if (batch.rowCount() > 0 && rows.isPaused()) {
-                break;
-            }
-            RowSource.Step step = rows.advance();
-            if (step == RowSource.Step.ROW || (step == RowSource.Step.EMPTY_ROW && blankUnknown)) {
-                add(batch);
-            } else if (step == RowSource.Step.EMPTY_ROW && emptyCount++ == 0) {
-                firstEmptyLine = row.line();
-                rowsAboveEmpty = rowCount + batch.rowCount();
-            } else if (step == RowSource.Step.END) {
-                ended = true;
-                reportGaps(rowCount + batch.rowCount());
-            }
+        try {
+            fill(batch, maxRows);
+        } catch (Refusal e) {
+            throw messages.word(e);
         }
         rowCount += batch.rowCount();
         return batch.rowCount() == 0 ? null : batch.trimmed();
     }
 
-    private void reportGaps(long total) {
-        String skipped =
-                "Rows of empty cells are skipped (" + emptyCount + " in all). To keep them, use --on-unknown blank.";
-        if (total == 0) {
-            input.warn(0, "The list has no pairs.");
-        } else if (emptyCount > 0 && rowsAboveEmpty < total) {
-            input.warn(firstEmptyLine, skipped);
-        } else if (emptyCount > 0) {
-            // Those at the end, which spreadsheets leave, shift no answer.
-            input.note(firstEmptyLine, skipped);
+    private void fill(PairBatch batch, int maxRows) throws IOException {
+
+        while (!ended && batch.rowCount() < maxRows && batch.textBytes() < MAX_BATCH_TEXT_BYTES) {
+            if (batch.rowCount() > 0 && rows.isPaused()) {
+                break;
+            }
+            InputTable.Step step = rows.advance();
+            if (step == InputTable.Step.ROW || (step == InputTable.Step.EMPTY_ROW && blankUnknown)) {
+                add(batch);
+            } else if (step == InputTable.Step.EMPTY_ROW && emptyCount++ == 0) {
+                firstEmptyLine = row.line();
+                rowsAboveEmpty = rowCount + batch.rowCount();
+            } else if (step == InputTable.Step.END) {
+                ended = true;
+                reportGaps(rowCount + batch.rowCount());
+            }
         }
     }
 
-    private void add(PairBatch batch) throws InputException {
+    private void reportGaps(long total) {
+        String skipped = "Rows of empty cells are skipped (" + emptyCount + " in all).";
+        if (total == 0) {
+            input.warn(0, "The list has no pairs.", "");
+        } else if (emptyCount > 0 && rowsAboveEmpty < total) {
+            input.warn(firstEmptyLine, skipped, "To keep them, use {}.", Setting.ON_UNKNOWN.to("blank"));
+        } else if (emptyCount > 0) {
+            // Those at the end, which spreadsheets leave, shift no answer.
+            input.note(firstEmptyLine, skipped, "To keep them, use {}.", Setting.ON_UNKNOWN.to("blank"));
+        }
+    }
+
+    private void add(PairBatch batch) throws Refusal {
         int source = lookup.find(row, sourceColumn);
         int target = lookup.find(row, targetColumn);
         if (source != VertexNames.NOT_FOUND && target != VertexNames.NOT_FOUND) {
@@ -125,7 +136,7 @@ public final class PairFile implements Closeable {
             batch.addUnknown(echo(source, sourceColumn), echo(target, targetColumn));
             String name = row.text(source == VertexNames.NOT_FOUND ? sourceColumn : targetColumn);
             if (unknownCount++ == 0 && lookup.nearest(name) != null) {
-                input.warn(row.line(), lookup.explain(name));
+                input.warn(row.line(), lookup.explain(name), "");
             }
         } else {
             throw unknown(source, target);
@@ -135,18 +146,21 @@ public final class PairFile implements Closeable {
         }
     }
 
-    private String echo(int vertex, int column) throws InputException {
+    private String echo(int vertex, int column) throws Refusal {
         return vertex == VertexNames.NOT_FOUND ? row.text(column) : lookup.names.nameOf(vertex);
     }
 
-    private InputException unknown(int source, int target) throws InputException {
+    private Refusal unknown(int source, int target) throws Refusal {
         String name = row.text(source == VertexNames.NOT_FOUND ? sourceColumn : targetColumn);
-        String remedy = "Correct it, or keep such rows without a distance with --on-unknown blank.";
+        Remedy remedy =
+                Remedy.of("Correct it, or keep such rows without a distance with {}.", Setting.ON_UNKNOWN.to("blank"));
         if (source == target && !Numerals.isNumber(name)) {
-            remedy += " If the row is a header, use --pair-header yes; if it has the labels of a GML, GraphML or"
-                    + " Pajek graph, read that with --vertex-names label.";
+            remedy = remedy.then(
+                    " If the row is a header, use {}; if it has the labels of a GML, GraphML or Pajek graph, read that with {}.",
+                    Setting.HEADER.to("yes"),
+                    Setting.VERTEX_NAMES.to("label"));
         }
-        return row.error(lookup.explain(name), remedy);
+        return input.error(row.line(), lookup.explain(name), "{}", remedy);
     }
 
     /** Returns a writer of the answers to this file's batches. */
@@ -178,9 +192,7 @@ public final class PairFile implements Closeable {
     public void close() throws IOException {
         ended = true;
         try (input) {
-            if (rows instanceof InputTable table) {
-                table.close();
-            }
+            rows.close();
         }
     }
 }

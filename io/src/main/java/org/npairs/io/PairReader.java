@@ -11,15 +11,22 @@ import org.npairs.VertexNames;
 import org.npairs.io.ids.VertexLookup;
 import org.npairs.io.lists.DimacsQueries;
 import org.npairs.io.lists.VertexListParser;
-import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.EndColumns;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.EndColumns;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Source;
 import org.npairs.io.table.InputTable;
-import org.npairs.io.table.TableLayout;
+import org.npairs.io.table.Tables;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
+import org.npairs.io.text.LentStream;
+import org.npairs.io.text.LocalFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.SampledRow;
 
@@ -27,6 +34,8 @@ import org.npairs.io.text.SampledRow;
 public final class PairReader {
     private final ReadOptions options;
     private final List<VertexLookup> lookups;
+
+    private Messages messages = Messages.OF_PAIRS;
 
     PairReader(VertexNames names) {
         this(new ReadOptions(ReadOptions.Kind.PAIRS), List.of(new VertexLookup(names)));
@@ -76,7 +85,7 @@ public final class PairReader {
     /** Returns a reader with the same options, whose messages spell them with this prefix, such as {@code --sources-}. */
     public PairReader withOptionPrefix(String prefix) {
         PairReader copy = new PairReader(options.copy(), lookups);
-        copy.options.prefix = prefix;
+        copy.messages = new Messages(new Messages(prefix).wording(), messages.notices());
         return copy;
     }
 
@@ -106,7 +115,13 @@ public final class PairReader {
 
     /** Receives warnings and notes, on the reading thread. Without a listener they are dropped. */
     public PairReader onNotice(Consumer<Notice> listener) {
-        options.notices = listener;
+        messages = new Messages(messages.wording(), listener);
+        return this;
+    }
+
+    /** Words the settings in messages, which are otherwise the command line's options. */
+    public PairReader wording(Remedy.Wording wording) {
+        messages = new Messages(wording, messages.notices());
         return this;
     }
 
@@ -116,12 +131,12 @@ public final class PairReader {
      * @throws InputException if it is missing or unreadable, or its columns are unclear
      */
     public PairFile open(Path file) throws IOException {
-        return open(InputFile.open(file, options.copy()));
+        return open(new LocalFile(file));
     }
 
     /** Opens a stream like a file; closing the result leaves it open. The name goes into messages. */
     public PairFile open(InputStream in, String name) throws IOException {
-        return open(InputFile.of(in, name, options.copy()));
+        return open(new LentStream(in, name));
     }
 
     /**
@@ -130,49 +145,61 @@ public final class PairReader {
      * @throws InputException for an unknown vertex, whether or not {@link #blankUnknown} is set
      */
     public int[] readVertices(Path file) throws IOException {
-        return readList(InputFile.open(file, forVertices(false))).vertices();
+        return readList(new LocalFile(file), false).vertices();
     }
 
     /** Reads such a list from a stream, and leaves it open. The name goes into messages. */
     public int[] readVertices(InputStream in, String name) throws IOException {
-        return readList(InputFile.of(in, name, forVertices(false))).vertices();
+        return readList(new LentStream(in, name), false).vertices();
     }
 
     /** Reads such a list for {@link PairFiles#matrix}, and heeds {@link #blankUnknown} and {@link #keepColumns}. */
     public VertexList readList(Path file) throws IOException {
-        return readList(InputFile.open(file, forVertices(true)));
+        return readList(new LocalFile(file), true);
     }
 
     /** Does the same with a stream, and leaves it open. The name goes into messages. */
     public VertexList readList(InputStream in, String name) throws IOException {
-        return readList(InputFile.of(in, name, forVertices(true)));
+        return readList(new LentStream(in, name), true);
     }
 
-    private ReadOptions forVertices(boolean wholeRows) {
-        ReadOptions copy = options.copy();
-        copy.kind = ReadOptions.Kind.VERTICES;
-        copy.blankUnknown &= wholeRows;
-        copy.keepColumns &= wholeRows;
-        return copy;
+    private VertexList readList(Source source, boolean wholeRows) throws IOException {
+        try (InputFile input = start(source, ReadOptions.Kind.VERTICES, wholeRows)) {
+            return new VertexList(new VertexListParser(new PeekedLines(input), lookups).read());
+        } catch (Refusal e) {
+            throw messages.word(e);
+        }
     }
 
-    private VertexList readList(InputFile input) throws IOException {
-        try (input) {
-            return new VertexList(new VertexListParser(new LineReader(input), lookups).read());
+    private InputFile start(Source source, ReadOptions.Kind kind, boolean wholeRows) throws IOException {
+        ReadOptions own = options.copy();
+        own.kind = kind;
+        own.listener = messages;
+        own.blankUnknown &= wholeRows;
+        own.keepColumns &= wholeRows;
+        return InputFile.open(source, own);
+    }
+
+    /** Opens a file or a folder from elsewhere. */
+    public PairFile open(Source source) throws IOException {
+        try {
+            return open(start(source, ReadOptions.Kind.PAIRS, true));
+        } catch (Refusal e) {
+            throw messages.word(e);
         }
     }
 
     private PairFile open(InputFile input) throws IOException {
         InputTable table = null;
         try {
-            LineReader lines = new LineReader(input);
+            PeekedLines lines = new PeekedLines(input);
             FirstLines head = lines.head(this::showsAPair);
             if (DimacsQueries.fits(head)) {
-                return new PairFile(input, new DimacsQueries(lines), 1, 2, lookups.get(0));
+                return new PairFile(input, new DimacsQueries(lines), new Ends(1, 2, false), lookups.get(0), messages);
             }
-            table = InputTable.open(lines, head, this::isVertex);
-            EndColumns.Choice ends = EndColumns.ofPairs(table.layout(), this::isVertex);
-            return new PairFile(input, table, ends.source(), ends.target(), firstThatFits(table.layout(), ends));
+            table = Tables.open(lines, head, this::isVertex);
+            Ends ends = EndColumns.ofPairs(table.layout(), this::isVertex);
+            return new PairFile(input, table, ends, firstThatFits(table.layout(), ends), messages);
         } catch (IOException | RuntimeException e) {
             try (input) {
                 if (table != null) {
@@ -206,7 +233,7 @@ public final class PairReader {
         return false;
     }
 
-    private VertexLookup firstThatFits(TableLayout table, EndColumns.Choice columns) {
+    private VertexLookup firstThatFits(TableLayout table, Ends columns) {
         for (VertexLookup lookup : lookups) {
             for (SampledRow row : table.sample().rows()) {
                 if (lookup.test(row.get(columns.source())) || lookup.test(row.get(columns.target()))) {

@@ -1,7 +1,7 @@
 package org.npairs.io;
 
 import java.io.IOException;
-import org.npairs.io.output.RowOutput;
+import org.npairs.io.spi.RowOutput;
 
 /** Writes pairs of vertices by their ids. */
 public final class PairWriter {

@@ -2,8 +2,8 @@
  * Reads graphs and pairs from files, and writes answers. Start at {@link org.npairs.io.GraphFiles} and {@link
  * org.npairs.io.PairFiles}. Readers and writers are for one thread at a time.
  *
- * <p>The packages below are not exported. Data passes through them in this order: {@code text}, {@code table}, {@code
- * formats} and {@code lists}, {@code ids}, {@code draft}; answers leave through {@code output}.
+ * <p>The packages form layers, from the bottom: {@code spi}, {@code text}, {@code output}, {@code ids}, {@code meaning},
+ * {@code table}, {@code draft}, {@code lists}, {@code formats}, and this one. Of the others, only {@code spi} is exported.
  */
 @NullMarked
 package org.npairs.io;

@@ -22,7 +22,7 @@ import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.VertexNames;
 import org.npairs.algorithms.Oracles;
-import org.npairs.io.output.CsvOutput;
+import org.npairs.io.spi.RowOutput;
 
 /**
  * Reads a folder of real files, named by the property {@code npairs.data} or the variable {@code NPAIRS_DATA}, and
@@ -57,7 +57,7 @@ class ConformanceTest {
             for (int u = 1; u <= file.graph().vertexCount(); u++) {
                 int source = names.vertexOf(u);
                 assertThat(IntStream.rangeClosed(1, file.graph().vertexCount())
-                                .mapToObj(v -> CsvOutput.spell(reader.distance(source, names.vertexOf(v), 1))))
+                                .mapToObj(v -> RowOutput.spell(reader.distance(source, names.vertexOf(v), 1))))
                         .containsExactly(matrix.get(u - 1).strip().split(" +"));
             }
         }

@@ -79,7 +79,7 @@ class FolderTest {
             delimiter = '|',
             value = {
                 "part-1.csv|src,dst,weight/1,2,-3|part-1.csv:2: The weight -3 is negative",
-                "part-1.csv|dst,src,weight/1,2,3|part-1.csv: This part has the columns 'dst', 'src', 'weight'",
+                "part-1.csv|dst,src/1,2|part-1.csv: This part has the columns 'dst', 'src'",
                 "nodes.csv|id|are not named like parts of one table",
                 "_temporary/0|x|has not finished",
                 "_delta_log/0.json|x|rows that were deleted",

@@ -111,7 +111,7 @@ class FormatsTest {
                 arguments("a", "<graphml><graph>\n<node id='a'/>\n", "a:3: The XML is malformed or cut short"),
                 arguments("a", "<graphml>" + "<a>".repeat(10_000), "a:1: Elements are nested more than 64 deep"),
                 arguments("a", GRAPHML.formatted("<graph><hyperedge/></graph>"), "a:2: Hyperedges are not read"),
-                arguments("a", "<?xml version='1.0'?><gexf/>", "a:1: This XML file is not GraphML"));
+                arguments("a", "<?xml version='1.0'?><svg/>", "a:1: This XML file is not GraphML"));
     }
 
     @ParameterizedTest(name = "{2}")

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Graph;
 import org.npairs.Route;
 import org.npairs.io.output.CsvOutput;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.Compression;
 import org.npairs.memory.region.Hashes;
 
@@ -100,7 +101,7 @@ class OutputTest {
     void distancesReadBackExactly(@ForAll long bits) {
         double distance = Math.abs(Double.longBitsToDouble(Hashes.mix(bits)));
         if (Double.isFinite(distance)) {
-            assertThat(Double.parseDouble(CsvOutput.spell(distance))).isEqualTo(distance);
+            assertThat(Double.parseDouble(RowOutput.spell(distance))).isEqualTo(distance);
         }
     }
 

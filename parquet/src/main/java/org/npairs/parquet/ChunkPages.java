@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.apache.parquet.bytes.BytesInput;
@@ -21,6 +21,7 @@ import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
+import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class ChunkPages implements PageReader {
     private static final int HEADER_BUFFER_BYTES = 1 << 10;
 
-    private final FileChannel file;
+    private final SeekableByteChannel file;
     private final ColumnMetaData chunk;
     private final long end;
     private long position;
     private @Nullable DictionaryPage dictionary;
 
-    ChunkPages(FileChannel file, ColumnMetaData chunk) throws IOException {
+    ChunkPages(SeekableByteChannel file, ColumnMetaData chunk) throws IOException {
         this.file = file;
         this.chunk = chunk;
         long first = chunk.getDictionary_page_offset();
@@ -48,6 +49,10 @@ final class ChunkPages implements PageReader {
         }
         byte[] bytes = expand(body(header), 0, header);
         int values = header.getDictionary_page_header().getNum_values();
+        if (chunk.getType() == Type.BOOLEAN && values <= 2 && bytes.length > 0) {
+            // The library has no dictionary of booleans, so the two bits become integers.
+            bytes = new byte[] {(byte) (bytes[0] & 1), 0, 0, 0, (byte) (bytes[0] >> 1 & 1), 0, 0, 0};
+        }
         if (values > bytes.length) {
             throw new IOException("a dictionary has more values than bytes");
         }

@@ -23,8 +23,8 @@ import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.StringType;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
-import org.npairs.io.output.RowOutput;
-import org.npairs.io.text.CellType;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.RowOutput;
 
 /** Gathers the pages of one column for one row group after another. Every column may hold nulls. */
 final class ChunkWriter {
@@ -54,7 +54,7 @@ final class ChunkWriter {
         if (column.type() == CellType.TEXT) {
             element.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
         }
-        ColumnDescriptor descriptor = new LeafColumn(column.name(), 0, element, 1).descriptor();
+        ColumnDescriptor descriptor = new LeafColumn(column.name(), 0, 0, element, 1).descriptor(element.getType());
         levels = PLAIN.newDefinitionLevelWriter(descriptor);
         values = PLAIN.newValuesWriter(descriptor);
     }

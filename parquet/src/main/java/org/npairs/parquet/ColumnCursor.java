@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -24,10 +24,9 @@ import org.apache.parquet.format.Type;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.output.CsvOutput;
-import org.npairs.io.text.CellType;
-import org.npairs.io.text.Numerals;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.RowOutput;
 
 /** The value that one column has in the current row, spelled as a CSV file would have it. */
 final class ColumnCursor {
@@ -44,6 +43,7 @@ final class ColumnCursor {
     private final boolean decimal;
     private final boolean unsigned;
     private @Nullable ColumnReader reader;
+    private Type stored;
     private boolean absent = true;
     private long whole;
     private double real;
@@ -52,6 +52,7 @@ final class ColumnCursor {
     ColumnCursor(LeafColumn column) {
         this.column = column;
         physical = column.element().getType();
+        stored = physical;
         logical = Objects.requireNonNullElse(column.element().getLogicalType(), new LogicalType());
         decimal = column.is(ConvertedType.DECIMAL) || logical.isSetDECIMAL();
         unsigned = column.is(ConvertedType.UINT_32, ConvertedType.UINT_64)
@@ -70,17 +71,22 @@ final class ColumnCursor {
         return type;
     }
 
-    void enter(FileChannel file, ColumnMetaData chunk, VersionParser.@Nullable ParsedVersion writer)
+    int exactBits() {
+        return physical == Type.FLOAT ? 24 : physical == Type.DOUBLE ? 53 : logical.isSetFLOAT16() ? 11 : Long.SIZE;
+    }
+
+    void enter(SeekableByteChannel file, ColumnMetaData chunk, VersionParser.@Nullable ParsedVersion writer)
             throws IOException {
-        reader = new ColumnReaderImpl(
-                column.descriptor(), new ChunkPages(file, chunk), new PrimitiveConverter() {}, writer);
+        ChunkPages pages = new ChunkPages(file, chunk);
+        stored = physical == Type.BOOLEAN && pages.readDictionaryPage() != null ? Type.INT32 : physical;
+        reader = new ColumnReaderImpl(column.descriptor(stored), pages, new PrimitiveConverter() {}, writer);
     }
 
     void advance() {
         ColumnReader values = Objects.requireNonNull(reader);
         absent = values.getCurrentDefinitionLevel() < column.definitionLevel();
         if (!absent) {
-            switch (physical) {
+            switch (stored) {
                 case BOOLEAN -> whole = values.getBoolean() ? 1 : 0;
                 case INT32 -> whole = unsigned ? Integer.toUnsignedLong(values.getInteger()) : values.getInteger();
                 case INT64 -> whole = values.getLong();
@@ -95,12 +101,12 @@ final class ColumnCursor {
 
     long plain() {
         if (absent) {
-            return RowCells.NOT_PLAIN;
+            return Cells.NOT_PLAIN;
         }
         if (type == CellType.REAL) {
-            return real >= 0 && real <= MOST_EXACT && real == Math.rint(real) ? (long) real : RowCells.NOT_PLAIN;
+            return real >= 0 && real <= MOST_EXACT && real == Math.rint(real) ? (long) real : Cells.NOT_PLAIN;
         }
-        return type == CellType.WHOLE && whole >= 0 ? whole : RowCells.NOT_PLAIN;
+        return type == CellType.WHOLE && whole >= 0 ? whole : Cells.NOT_PLAIN;
     }
 
     double decimal() {
@@ -113,7 +119,7 @@ final class ColumnCursor {
         }
         return switch (physical) {
             case BOOLEAN -> String.valueOf(whole != 0);
-            case FLOAT, DOUBLE -> Double.isNaN(real) ? "NaN" : CsvOutput.spell(real);
+            case FLOAT, DOUBLE -> Double.isNaN(real) ? "NaN" : RowOutput.spell(real);
             case INT32, INT64 -> ofInteger();
             case INT96 -> ofOldTimestamp(bytes.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN));
             case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY -> ofBytes();
@@ -178,7 +184,7 @@ final class ColumnCursor {
         boolean binary = text.indexOf('\uFFFD') >= 0 || (!string && text.chars().anyMatch(c -> c < ' '));
         return binary && !(string && Binary.fromString(text).equals(bytes))
                 ? "0x" + HexFormat.of().formatHex(bytes.getBytes())
-                : Numerals.strip(text);
+                : text;
     }
 
     /** A half has a sign, 5 bits of exponent and 10 of fraction. */
@@ -189,7 +195,7 @@ final class ColumnCursor {
             return fraction != 0 ? "NaN" : bits < 0 ? "-inf" : "inf";
         }
         double size = Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
-        return CsvOutput.spell(bits < 0 ? -size : size);
+        return RowOutput.spell(bits < 0 ? -size : size);
     }
 
     private String scaled(BigInteger digits) {

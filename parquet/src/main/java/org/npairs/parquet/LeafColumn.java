@@ -17,8 +17,9 @@ import org.apache.parquet.schema.Types;
  * A column of a file's schema that has at most one value in a row. The field of a struct is named like {@code src.id}.
  *
  * @param chunk its place among the chunks of a row group
+ * @param number the place from 1 of the column of the table that it is, or lies in
  */
-record LeafColumn(String name, int chunk, SchemaElement element, int definitionLevel) {
+record LeafColumn(String name, int chunk, int number, SchemaElement element, int definitionLevel) {
     private static final int MAX_DEPTH = 64;
 
     /** Walks a schema, which lists a tree in preorder. The names of lists and maps go into the second argument. */
@@ -33,6 +34,7 @@ record LeafColumn(String name, int chunk, SchemaElement element, int definitionL
         final Set<String> repeatedNames;
         final List<LeafColumn> found = new ArrayList<>();
         int chunks;
+        int number;
 
         Walk(Iterator<SchemaElement> elements, Set<String> repeatedNames) {
             this.elements = elements;
@@ -45,6 +47,7 @@ record LeafColumn(String name, int chunk, SchemaElement element, int definitionL
             }
             for (int child = 0; child < count; child++) {
                 SchemaElement element = elements.next();
+                number += parent.isEmpty() ? 1 : 0;
                 List<String> path = new ArrayList<>(parent);
                 path.add(element.getName());
                 int level = parentLevel + (element.getRepetition_type() == FieldRepetitionType.OPTIONAL ? 1 : 0);
@@ -55,16 +58,15 @@ record LeafColumn(String name, int chunk, SchemaElement element, int definitionL
                     repeatedNames.add(path.get(0));
                     chunks++;
                 } else {
-                    found.add(new LeafColumn(String.join(".", path), chunks++, element, level));
+                    found.add(new LeafColumn(String.join(".", path), chunks++, number, element, level));
                 }
             }
         }
     }
 
-    ColumnDescriptor descriptor() {
-        PrimitiveTypeName physical = element.getType() == Type.BYTE_ARRAY
-                ? PrimitiveTypeName.BINARY
-                : PrimitiveTypeName.valueOf(element.getType().name());
+    ColumnDescriptor descriptor(Type stored) {
+        PrimitiveTypeName physical =
+                stored == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(stored.name());
         PrimitiveType type =
                 Types.optional(physical).length(element.getType_length()).named(name);
         return new ColumnDescriptor(new String[] {name}, type, 0, definitionLevel);

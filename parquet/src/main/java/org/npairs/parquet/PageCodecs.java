@@ -11,12 +11,11 @@ import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream
 import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.brotli.dec.BrotliInputStream;
-import org.npairs.io.text.Compression;
 
 /** Expands the bytes of a page. They are read as a stream, so a false size in its header allocates nothing. */
 final class PageCodecs {
-    /** The farthest that Snappy's writers refer back. */
-    private static final int SNAPPY_WINDOW_BYTES = 1 << 16;
+    /** A page may refer back to its very start. It is never so many times longer than its compressed form. */
+    private static final long MOST_SNAPPY_RATIO = 32;
 
     private static final int HADOOP_FRAME_BYTES = 2 * Integer.BYTES;
 
@@ -40,15 +39,14 @@ final class PageCodecs {
         InputStream in = new ByteArrayInputStream(body, from, body.length - from);
         return switch (codec) {
             case UNCOMPRESSED -> in;
-            case SNAPPY -> new SnappyCompressorInputStream(in, SNAPPY_WINDOW_BYTES);
+            case SNAPPY ->
+                new SnappyCompressorInputStream(
+                        in, (int) Math.max(1 << 16, Math.min(size, MOST_SNAPPY_RATIO * body.length)));
             case GZIP -> new GZIPInputStream(in);
             case BROTLI -> new BrotliInputStream(in);
             case LZ4_RAW -> new BlockLZ4CompressorInputStream(in);
             case LZ4 -> inHadoopFrames(ByteBuffer.wrap(body, from, body.length - from), size, in);
-            case ZSTD -> {
-                Compression.requireZstd();
-                yield new ZstdInputStreamNoFinalizer(in);
-            }
+            case ZSTD -> new ZstdInputStreamNoFinalizer(in);
             case LZO -> throw new IOException("LZO is not read");
         };
     }

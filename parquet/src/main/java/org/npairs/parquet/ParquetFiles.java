@@ -2,25 +2,23 @@ package org.npairs.parquet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import org.npairs.VertexNames;
-import org.npairs.io.output.RowOutput;
-import org.npairs.io.table.InputTable;
-import org.npairs.io.table.ParquetSupport;
-import org.npairs.io.text.Compression;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.RowOutput;
+import org.npairs.io.spi.TableFormat;
+import org.npairs.io.spi.TypedRows;
 
 /** The service that {@code npairs-io} loads. */
-public final class ParquetFiles implements ParquetSupport {
+public final class ParquetFiles implements TableFormat {
     static final String MAGIC = "PAR1";
 
     @Override
-    public InputTable read(InputFile input) throws IOException {
-        return ParquetTable.open(input);
+    public TypedRows read(SeekableByteChannel file, String name) throws IOException {
+        return ParquetTable.open(file, name);
     }
 
     @Override
-    public RowOutput write(OutputStream out, VertexNames names) throws IOException {
-        Compression.requireZstd();
+    public RowOutput write(OutputStream out, VertexNames names) {
         return new ParquetOutput(out, names);
     }
 }

@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
@@ -17,13 +18,14 @@ import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.io.api.Binary;
 import org.npairs.VertexNames;
-import org.npairs.io.output.RowOutput;
-import org.npairs.io.text.CellType;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.Numerals;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.RowOutput;
 
 /** Writes a Parquet file from front to back, holding one row group in compressed form. */
 final class ParquetOutput extends RowOutput {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(?:0|-?[1-9]\\d*)(?:\\.0*)?|\\d[eE]\\+\\d\\d?");
     private static final int GROUP_ROWS = 1 << 20;
     private static final int GROUP_BYTES = 16 << 20;
 
@@ -80,14 +82,14 @@ final class ParquetOutput extends RowOutput {
             case TRUTH -> truth(text.equals("true"));
             case REAL -> real(Double.parseDouble(text.replace("inf", "Infinity")));
             case WHOLE -> {
-                OptionalLong id = Numerals.id(text);
-                if (id.isPresent()) {
-                    whole(id.getAsLong());
-                } else if (Numerals.isMissingMark(text)) {
+                if (WHOLE_NUMBER.matcher(text).matches()
+                        && new BigDecimal(text).toBigInteger().bitLength() < Long.SIZE) {
+                    whole(new BigDecimal(text).longValue());
+                } else if (Cells.MISSING_MARKS.contains(text)) {
                     chunks.get(column++).noValue();
                 } else {
-                    throw new IllegalArgumentException("The Parquet column " + InputFile.quote(chunk.column.name())
-                            + " holds whole numbers, and has no place for " + InputFile.quote(text)
+                    throw new IllegalArgumentException("The Parquet column " + Refusal.quote(chunk.column.name())
+                            + " holds whole numbers, and has no place for " + Refusal.quote(text)
                             + ". Correct that row, or write CSV.");
                 }
             }

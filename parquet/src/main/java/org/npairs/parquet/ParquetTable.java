@@ -5,14 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,113 +16,69 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.parquet.VersionParser;
 import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
-import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.FirstRows;
-import org.npairs.io.table.InputTable;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.text.CellType;
-import org.npairs.io.text.Compression;
-import org.npairs.io.text.CurrentRow;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
-import org.npairs.io.text.SampledRow;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.TableFormat;
+import org.npairs.io.spi.TypedRows;
 
 /** A Parquet file as a table. It holds one page of each selected column, and counts rows where text has lines. */
-final class ParquetTable extends RowCells implements InputTable {
-    private static final int SAMPLED_ROWS = 500;
+final class ParquetTable implements TypedRows {
     private static final int TAIL_BYTES = 8;
-    private static final int COPY_BYTES = 1 << 16;
 
-    private final InputFile input;
-    private final FileChannel file;
+    private final String name;
+    private final SeekableByteChannel file;
     private final FileMetaData footer;
     private final VersionParser.@Nullable ParsedVersion writer;
+    private final Set<String> nested = new LinkedHashSet<>();
     private final List<LeafColumn> columns;
+    private final List<Field> fields = new ArrayList<>();
     private final ColumnCursor[] cursors;
-    private final TableLayout layout;
-    private int[] selected;
+    private final FrameNotes.@Nullable RangeIndex index;
+    private int[] selected = {};
     private int nextGroup;
     private long leftInGroup;
     private long row;
 
-    static ParquetTable open(InputFile input) throws IOException {
-        Path path = input.path();
-        FileChannel file = path != null ? FileChannel.open(path) : spool(input);
+    static ParquetTable open(SeekableByteChannel file, String name) throws IOException {
         try {
-            return new ParquetTable(input, file);
+            return new ParquetTable(file, name);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             file.close();
-            throw explain(e, input, 0);
+            throw explain(e, name, 0);
         }
     }
 
-    /** The index of a Parquet file is at its end, so a pipe or an archive has to be stored first. */
-    private static FileChannel spool(InputFile input) throws IOException {
-        FileChannel file = null;
-        try {
-            file = FileChannel.open(
-                    Files.createTempFile("npairs", ".parquet"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-            OutputStream out = Channels.newOutputStream(file);
-            byte[] buffer = new byte[COPY_BYTES];
-            for (int count = 0; count >= 0; count = input.read(buffer, 0, buffer.length, 0)) {
-                out.write(buffer, 0, count);
-            }
-            return file;
-        } catch (IOException e) {
-            if (file != null) {
-                file.close();
-            }
-            throw e instanceof InputException
-                    ? e
-                    : input.error(
-                            0,
-                            "Parquet from a pipe or an archive is stored in the temporary folder, and that failed ("
-                                    + e.getMessage() + ").",
-                            "Name a plain Parquet file.");
-        }
-    }
-
-    private ParquetTable(InputFile input, FileChannel file) throws IOException {
-        this.input = input;
+    private ParquetTable(SeekableByteChannel file, String name) throws IOException {
+        this.name = name;
         this.file = file;
         footer = readFooter(file);
         writer = writerOf(footer);
-        Set<String> repeated = new LinkedHashSet<>();
-        columns = LeafColumn.allOf(footer.getSchema(), repeated);
-        if (!repeated.isEmpty()) {
-            input.note(0, "Lists and maps are not read: " + ColumnNames.list(List.copyOf(repeated)) + ".");
-        }
-        int least = input.options.kind == ReadOptions.Kind.VERTICES || input.options.isPart ? 1 : 2;
-        if (columns.size() < least) {
-            throw input.error(
-                    0,
-                    "The file has too few columns of single values.",
-                    "Write one value to a cell; explode any lists.");
-        }
-        if (Boolean.TRUE.equals(input.options.transposed)) {
-            throw input.error(
-                    0, "Parquet cannot be read transposed.", "Leave out " + input.options.flag("transposed."));
-        }
+        columns = LeafColumn.allOf(footer.getSchema(), nested);
         cursors = columns.stream().map(ColumnCursor::new).toArray(ColumnCursor[]::new);
-        selected = IntStream.range(0, cursors.length).toArray();
-        List<String> header = columns.stream().map(LeafColumn::name).toList();
-        layout = new TableLayout(input, header, new FirstRows(sample()), header.size(), ',');
-        nextGroup = 0;
-        leftInGroup = 0;
-        row = 0;
+        FrameNotes notes = new FrameNotes(footer);
+        for (int i = 0; i < cursors.length; i++) {
+            LeafColumn column = columns.get(i);
+            fields.add(new Field(
+                    column.name(),
+                    cursors[i].type(),
+                    column.number(),
+                    cursors[i].exactBits(),
+                    notes.unitOf(column.name())));
+        }
+        index = notes.rangeIndex();
+        if (index != null) {
+            fields.add(new Field(index.name(), CellType.WHOLE, 0, Long.SIZE, ""));
+        }
     }
 
-    private static FileMetaData readFooter(FileChannel file) throws IOException {
+    private static FileMetaData readFooter(SeekableByteChannel file) throws IOException {
         long tailStart = Math.max(0, file.size() - TAIL_BYTES);
         byte[] tail = Channels.newInputStream(file.position(tailStart)).readNBytes(TAIL_BYTES);
         if (tail.length < TAIL_BYTES || !new String(tail, ISO_8859_1).endsWith(ParquetFiles.MAGIC)) {
@@ -138,7 +90,12 @@ final class ParquetTable extends RowCells implements InputTable {
         }
         InputStream in = new BufferedInputStream(Channels.newInputStream(file.position(tailStart - length)));
         FileMetaData footer = Util.readFileMetaData(in, length);
-        if (footer.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum() != footer.getNum_rows()) {
+        // Some writers leave the total at 0, and readers go by the row groups.
+        if (footer.getNum_rows() != 0
+                && footer.getRow_groups().stream()
+                                .mapToLong(RowGroup::getNum_rows)
+                                .sum()
+                        != footer.getNum_rows()) {
             throw new IOException("the counts of rows disagree");
         }
         return footer;
@@ -153,75 +110,56 @@ final class ParquetTable extends RowCells implements InputTable {
         }
     }
 
-    private List<SampledRow> sample() throws IOException {
-        List<SampledRow> rows = new ArrayList<>();
-        while (rows.size() < SAMPLED_ROWS && next()) {
-            List<String> cells = new ArrayList<>();
-            for (int column = 0; column < cursors.length; column++) {
-                cells.add(text(column));
-            }
-            rows.add(new SampledRow(row, cells, cells.size()));
-        }
-        return rows;
-    }
-
     /** A false count in a damaged file can make the library ask for any amount of memory. */
-    private static InputException explain(Throwable failure, InputFile input, long row) {
+    private static Refusal explain(Throwable failure, String name, long row) {
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InputException explained) {
+            if (cause instanceof Refusal explained) {
                 return explained;
             }
-            if (cause instanceof Compression.NoNativeCodeException unloaded) {
-                return unloaded.about(input);
-            }
+
             root = cause;
         }
-        InputException explained = root instanceof OutOfMemoryError
-                ? input.error(
+        Refusal explained = root instanceof OutOfMemoryError
+                ? new Refusal(
+                        name,
                         row,
                         "The Parquet file is damaged, or has a page too large for the heap.",
-                        "Fetch it again, or raise the heap's limit with JAVA_OPTS=-Xmx.")
-                : input.error(
+                        Remedy.of("Fetch it again, or raise the heap's limit with {}.", Setting.HEAP))
+                : new Refusal(
+                        name,
                         row,
                         "The Parquet file is cut short or damaged"
-                                + (root.getMessage() == null ? "." : ": " + InputFile.quote(root.getMessage()) + "."),
-                        "Fetch or write it again.");
+                                + (root.getMessage() == null ? "." : ": " + Refusal.quote(root.getMessage()) + "."),
+                        Remedy.of("Fetch or write it again."));
         explained.initCause(failure);
         return explained;
     }
 
     @Override
-    public TableLayout layout() {
-        return layout;
+    public List<Field> fields() {
+        return fields;
     }
 
     @Override
-    public GraphFormat format() {
-        return GraphFormat.PARQUET;
+    public List<String> nested() {
+        return List.copyOf(nested);
     }
 
     @Override
-    public void select(Set<Integer> wanted) {
+    public void rewind(Set<Integer> wanted) {
         selected = IntStream.range(0, cursors.length).filter(wanted::contains).toArray();
+        nextGroup = 0;
+        leftInGroup = 0;
+        row = 0;
     }
 
     @Override
-    public CellType typeOf(int column) {
-        return cursors[column].type();
-    }
-
-    @Override
-    public RowCells row() {
-        return this;
-    }
-
-    @Override
-    public Step advance() throws InputException {
+    public boolean next() throws Refusal {
         try {
             while (leftInGroup <= 0) {
                 if (nextGroup == footer.getRow_groupsSize()) {
-                    return Step.END;
+                    return false;
                 }
                 enter(footer.getRow_groups().get(nextGroup++));
             }
@@ -230,9 +168,9 @@ final class ParquetTable extends RowCells implements InputTable {
             for (int column : selected) {
                 cursors[column].advance();
             }
-            return Step.ROW;
+            return true;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            throw explain(e, input, row);
+            throw explain(e, name, row);
         }
     }
 
@@ -243,10 +181,14 @@ final class ParquetTable extends RowCells implements InputTable {
             if (chunk.isSetCrypto_metadata()
                     || chunk.isSetFile_path()
                     || !PageCodecs.isKnown(chunk.getMeta_data().getCodec())) {
-                throw input.error(
+                throw new Refusal(
+                        name,
                         0,
                         "A column is encrypted, lies in another file, or is compressed with LZO.",
-                        "Write the table as one plain file, with snappy or zstd.");
+                        Remedy.of("Write the table as one plain file, with snappy or zstd."));
+            }
+            if (chunk.getMeta_data().getCodec() == CompressionCodec.ZSTD) {
+                TableFormat.requireZstd(name);
             }
             if (chunk.getMeta_data().getNum_values() != leftInGroup) {
                 throw new IOException("a column has too few or too many values");
@@ -262,36 +204,23 @@ final class ParquetTable extends RowCells implements InputTable {
 
     @Override
     public long plain(int cell) {
-        return cursors[cell].plain();
+        return cell < cursors.length ? cursors[cell].plain() : NOT_PLAIN;
     }
 
     @Override
     public double decimal(int cell) {
-        return cursors[cell].decimal();
+        return cell < cursors.length ? cursors[cell].decimal() : Double.NaN;
     }
 
     @Override
-    public String text(int cell) throws InputException {
+    public String text(int cell) throws Refusal {
         try {
-            return cursors[cell].text();
+            return index != null && cell == cursors.length
+                    ? Long.toString(index.start() + (row - 1) * index.step())
+                    : cursors[cell].text();
         } catch (RuntimeException e) {
-            throw explain(e, input, row);
+            throw explain(e, name, row);
         }
-    }
-
-    @Override
-    public boolean isQuoted(int cell) {
-        return false;
-    }
-
-    @Override
-    public @Nullable CurrentRow spelling(int cell) {
-        return null;
-    }
-
-    @Override
-    public InputException error(String problem, String remedy) {
-        return input.error(row, problem, remedy);
     }
 
     @Override

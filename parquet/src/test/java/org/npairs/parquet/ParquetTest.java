@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -251,5 +252,14 @@ class ParquetTest {
             }
         }
         assertThat(refused).isStrictlyBetween(0, 2 * ROUNDS);
+    }
+
+    @Test
+    void usesOnlyTheStatedInterfacesOfIo() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/java/org/npairs/parquet"))) {
+            for (Path file : files.toList()) {
+                assertThat(Files.readString(file)).doesNotContainPattern("org\\.npairs\\.io\\.(?!spi\\.)");
+            }
+        }
     }
 }

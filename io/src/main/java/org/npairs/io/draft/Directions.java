@@ -1,6 +1,7 @@
 package org.npairs.io.draft;
 
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.text.Origin;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.EdgeList;
 import org.npairs.memory.region.MemoryScope;
@@ -17,7 +18,7 @@ final class Directions {
 
     private Directions() {}
 
-    static void report(EdgeList arcs, CsrGraph graph, boolean declared, InputFile input) {
+    static void report(EdgeList arcs, CsrGraph graph, boolean declared, Origin input) {
         long oneWay = 0;
         long uneven = 0;
         try (MemoryScope scope = new MemoryScope(arcs.budget())) {
@@ -42,7 +43,9 @@ final class Directions {
                     0,
                     sign + ", but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "
                             + oneWay + " are one-way and " + uneven + " differ in weight by direction."
-                            + " Each is used both ways, at its lighter weight. To follow the directions, use --directed.");
+                            + " Each is used both ways, at its lighter weight.",
+                    "To follow the directions, use {}.",
+                    Setting.DIRECTED);
         }
     }
 

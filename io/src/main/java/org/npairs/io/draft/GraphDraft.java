@@ -1,13 +1,15 @@
 package org.npairs.io.draft;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.VertexNames;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.memory.graph.CsrBuilder;
 import org.npairs.memory.graph.CsrGraph;
@@ -24,7 +26,16 @@ public final class GraphDraft implements AutoCloseable {
 
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    private final InputFile input;
+    /** The column or attribute that was used for each role, such as "weight". */
+    public final Map<String, String> roles = new LinkedHashMap<>();
+
+    /** The labels of the vertices, if those go by their ids. */
+    public @Nullable VertexNames labels;
+
+    /** The name of the format, where an edge list turns out to have a more exact one. */
+    public @Nullable String dialect;
+
+    private final Origin input;
     private final EdgeList edges;
     private final MemoryScope idScope;
 
@@ -38,8 +49,9 @@ public final class GraphDraft implements AutoCloseable {
 
     private @Nullable EdgeList twoWayStreets;
 
-    public GraphDraft(InputFile input, ReadOptions options) {
+    public GraphDraft(Origin input) {
         this.input = input;
+        ReadOptions options = input.options;
         MemoryBudget budget = new MemoryBudget(options.memoryLimit());
         edges = new EdgeList(budget);
         idScope = new MemoryScope(budget);
@@ -122,7 +134,7 @@ public final class GraphDraft implements AutoCloseable {
     }
 
     /** Checks a declared number of vertices against the limits before anything is allocated for them. */
-    public int declareVertices(long count, long line) throws InputException {
+    public int declareVertices(long count, long line) throws Refusal {
         if (count > Graph.MAX_VERTICES) {
             throw input.error(
                     line,
@@ -142,17 +154,16 @@ public final class GraphDraft implements AutoCloseable {
         return (int) count;
     }
 
-    public ParsedGraph finish(GraphFormat format, Numbering numbering) {
-        return finish(format, numbering, ParsedGraph.Columns.NONE, null);
-    }
-
-    public ParsedGraph finish(
-            GraphFormat format, Numbering numbering, ParsedGraph.Columns columns, @Nullable VertexNames labels) {
+    public Graph finish(Numbering numbering) {
         if (twoWayStreets != null) {
             addUnlistedWaysBack(twoWayStreets);
         }
         if (edges.isDirected() && !hasArcs && edges.size() > 0) {
-            input.note(0, "The file declares its edges undirected, so each leads both ways in spite of --directed.");
+            input.note(
+                    0,
+                    "The file declares its edges undirected, so each leads both ways",
+                    "in spite of {}.",
+                    Setting.DIRECTED);
         }
         if (numbering.renamed() != null) {
             edges.renumber(numbering.renamed());
@@ -163,7 +174,7 @@ public final class GraphDraft implements AutoCloseable {
             if (imbalance != 0 && (!unstated || (edges.isWeighted() && graph.edgeCount() < edges.size()))) {
                 Directions.report(edges, graph.store().csr(), !unstated, input);
             }
-            return new ParsedGraph(graph, format, columns, labels);
+            return graph;
         } catch (RuntimeException | Error e) {
             graph.close();
             throw e;

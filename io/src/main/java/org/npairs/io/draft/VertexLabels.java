@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.npairs.Graph;
 import org.npairs.VertexNames;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.Readings;
 
 /** The labels that GML, GraphML and Pajek give vertices beside their ids, and the choice between the two. */
 public final class VertexLabels {
-    private final InputFile input;
+    private final Origin input;
     private final @Nullable Boolean wanted;
     private final boolean idsArePositions;
     private final Map<Integer, String> labels = new HashMap<>();
@@ -30,9 +30,9 @@ public final class VertexLabels {
      * Where ids are mere positions, networkx keeps the user's own ids in the labels. If those are numbers too, going by
      * position would answer for the wrong vertices without any error, so the labels win.
      */
-    public VertexLabels(InputFile input, ReadOptions options, boolean idsArePositions) {
+    public VertexLabels(Origin input, boolean idsArePositions) {
         this.input = input;
-        wanted = options.labels;
+        wanted = input.options.labels;
         this.idsArePositions = idsArePositions;
     }
 
@@ -44,18 +44,19 @@ public final class VertexLabels {
         }
     }
 
-    public ParsedGraph finish(GraphDraft draft, GraphFormat format, Numbering byId, @Nullable String weight)
-            throws InputException {
-        ParsedGraph.Columns columns = new ParsedGraph.Columns(null, null, weight);
+    public Graph finish(GraphDraft draft, Numbering byId) throws Refusal {
+
         String flaw = flaw(byId.renamed() == null ? byId.count() : byId.renamed().length);
         if (flaw != null && Boolean.TRUE.equals(wanted)) {
-            throw input.error(0, flaw, "Give each vertex a label of its own, or use --vertex-names id.");
+            throw input.error(
+                    0, flaw, "Give each vertex a label of its own, or use {}.", Setting.VERTEX_NAMES.to("id"));
         }
         boolean usable = flaw == null && differFromIds && !Boolean.FALSE.equals(wanted);
         if (!usable || (wanted == null && !(idsArePositions && allNumbers))) {
-            ParsedGraph parsed = draft.finish(format, byId, columns, usable ? new Names(byId, labels) : null);
+            Graph parsed = draft.finish(byId);
+            draft.labels = usable ? new Names(byId, labels) : null;
             if (wanted == null && differFromIds) {
-                warnOfClash(parsed.graph().names(), byId, usable);
+                warnOfClash(parsed.names(), byId, usable);
             }
             return parsed;
         }
@@ -68,33 +69,38 @@ public final class VertexLabels {
         }
         if (byLabel.count() < labels.size()) {
             throw input.error(
-                    0, "Several labels are spellings of one name.", "Use --match-names exact or --vertex-names id.");
+                    0,
+                    "Several labels are spellings of one name.",
+                    "Use {} or {}.",
+                    Setting.MATCH_NAMES.to("exact"),
+                    Setting.VERTEX_NAMES.to("id"));
         }
-        return draft.finish(format, byLabel.numbering(), columns, null);
+        return draft.finish(byLabel.numbering());
     }
 
-    private void warnOfClash(VertexNames ids, Numbering byId, boolean usable) throws InputException {
+    private void warnOfClash(VertexNames ids, Numbering byId, boolean usable) throws Refusal {
         for (Map.Entry<Integer, String> label : labels.entrySet()) {
             int other = ids.vertexOf(label.getValue());
             if (other != VertexNames.NOT_FOUND && other != byId.finalVertex(label.getKey())) {
-                String doubt = InputFile.quote(label.getValue()) + " is the label of one vertex and the id of another.";
+                String doubt = Refusal.quote(label.getValue()) + " is the label of one vertex and the id of another.";
                 if (usable) {
                     choose(false, doubt);
                 } else {
                     input.warn(
                             0,
-                            doubt
-                                    + " Not each vertex has a label of its own, so all go by their ids; to confirm, use --vertex-names id.");
+                            doubt + " Not each vertex has a label of its own, so all go by their ids;",
+                            "to confirm, use {}.",
+                            Setting.VERTEX_NAMES.to("id"));
                 }
                 return;
             }
         }
     }
 
-    private void choose(boolean byLabel, String doubt) throws InputException {
+    private void choose(boolean byLabel, String doubt) throws Refusal {
         new Readings<Boolean>(input)
-                .customary(false, "the vertices by their ids", "use --vertex-names id")
-                .rival(true, byLabel, "the vertices by their labels", "use --vertex-names label")
+                .customary(false, "the vertices by their ids", Setting.VERTEX_NAMES.to("id"))
+                .rival(true, byLabel, "the vertices by their labels", Setting.VERTEX_NAMES.to("label"))
                 .choose(0, doubt);
     }
 
@@ -105,7 +111,7 @@ public final class VertexLabels {
         Set<String> seen = new HashSet<>();
         for (String label : labels.values()) {
             if (!seen.add(label)) {
-                return "Several vertices have the label " + InputFile.quote(label) + ".";
+                return "Several vertices have the label " + Refusal.quote(label) + ".";
             }
         }
         return null;

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
-import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.WeightColumns;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.WeightColumns;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 
 /** Takes weights from the named attributes that edges have in GraphML, GML and networkx lists. */
 public final class WeightAttribute {
     private static final int MAX_NAMES = 1000;
 
-    private final InputFile input;
+    private final Origin input;
     private final ReadOptions options;
     private final WeightReader weights;
     private final List<String> names = new ArrayList<>();
@@ -24,14 +26,14 @@ public final class WeightAttribute {
     private long missing;
     private long firstMissingLine;
 
-    public WeightAttribute(InputFile input, ReadOptions options) {
+    public WeightAttribute(Origin input) {
         this.input = input;
-        this.options = options;
-        weights = new WeightReader(input, options);
+        options = input.options;
+        weights = new WeightReader(input);
     }
 
     /** Returns the weight of an edge. The first edge that has a fitting attribute chooses it for all. */
-    public double of(Map<String, String> attributes, long line) throws InputException {
+    public double of(Map<String, String> attributes, long line) throws Refusal {
         if (options.unweighted) {
             return 1;
         }
@@ -48,7 +50,7 @@ public final class WeightAttribute {
         return 1;
     }
 
-    private void choose(Map<String, String> attributes) throws InputException {
+    private void choose(Map<String, String> attributes) throws Refusal {
         int known = names.size();
         attributes.forEach((name, value) -> {
             if (names.size() < MAX_NAMES && !names.contains(name)) {
@@ -66,25 +68,28 @@ public final class WeightAttribute {
         }
     }
 
-    /** Reports on the edges that had no weight, and returns the name of the attribute if one was used. */
-    @Nullable
-    public String finish() throws InputException {
+    /** Reports on the edges that had no weight, and names the attribute if one was used. */
+    public void finish(GraphDraft draft) throws Refusal {
         if (chosen == null && options.weightColumn != null && !options.unweighted) {
             throw input.error(
                     0,
-                    "No edge has the attribute " + InputFile.quote(options.weightColumn) + ".",
-                    names.isEmpty() ? "Leave out --weight-column." : "Choose from " + ColumnNames.list(names) + ".");
+                    "No edge has the attribute " + Refusal.quote(options.weightColumn) + ".",
+                    names.isEmpty() ? "Leave out {}." : "Choose from {}.",
+                    names.isEmpty() ? Setting.WEIGHT_COLUMN : Remedy.of(ColumnNames.list(names)));
         }
         if (chosen == null) {
             WeightColumns.warnOfUnused(numericNames, input);
         } else if (missing > 0) {
-            String problem = "This edge has no " + InputFile.quote(chosen) + " (" + missing + " in all).";
+            String problem = "This edge has no " + Refusal.quote(chosen) + " (" + missing + " in all).";
             // Gephi leaves out a weight of 1, and networkx takes a missing one for 1. No such custom covers a length.
             if (!chosen.equalsIgnoreCase("weight") && !chosen.equalsIgnoreCase("value")) {
-                throw input.error(firstMissingLine, problem, "Fill it in, or ignore the weights with --unweighted.");
+                throw input.error(
+                        firstMissingLine, problem, "Fill it in, or ignore the weights with {}.", Setting.UNWEIGHTED);
             }
-            input.warn(firstMissingLine, problem + " Such edges weigh 1.");
+            input.warn(firstMissingLine, problem, "Such edges weigh 1.");
         }
-        return chosen;
+        if (chosen != null) {
+            draft.roles.put("weight", chosen);
+        }
     }
 }

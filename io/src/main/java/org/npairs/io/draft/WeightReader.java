@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.regex.Pattern;
 import org.npairs.Graph;
-import org.npairs.io.InputException;
-import org.npairs.io.output.CsvOutput;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.CurrentRow;
-import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
 
 /**
  * Reads the weights of one file. The first number that can be read in only one way, such as 0.5, 2,75 or 1.234,5,
@@ -21,22 +23,22 @@ public final class WeightReader {
             Pattern.compile("[+-]?\\d{1,3}(?:[ '\\u00a0\\u202f\\u2019]\\d{3})++(?:[.,]\\d*)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:_\\d{3})++(?:\\.\\d*)?");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(?:nan|inf|infinity)");
-    private static final String OR_UNWEIGHTED = ", or ignore the weights with --unweighted.";
 
-    private final InputFile input;
+    private final Origin input;
     private final boolean unweighted;
     private final boolean semicolons;
-    private final String orSkip;
+    private final Remedy orSkip;
     private char mark;
     private boolean groupsThousands;
 
-    public WeightReader(InputFile input, ReadOptions options) {
-        this(input, options, CurrentRow.BLANKS, "");
+    public WeightReader(Origin input) {
+        this(input, CurrentRow.BLANKS, false);
     }
 
-    /** The last argument is advice for a weight that is missing, such as ", or leave such rows out". */
-    public WeightReader(InputFile input, ReadOptions options, char delimiter, String orSkip) {
-        this.orSkip = orSkip;
+    /** The last argument says whether a row without a weight could be left out. */
+    public WeightReader(Origin input, char delimiter, boolean skippable) {
+        ReadOptions options = input.options;
+        orSkip = skippable ? Remedy.of(", leave such rows out with {}", Setting.MISSING.to("skip")) : Remedy.of("");
         this.input = input;
         unweighted = options.unweighted;
         semicolons = delimiter == ';';
@@ -57,20 +59,20 @@ public final class WeightReader {
     }
 
     /** Returns the weight in a cell, or 1 if weights are ignored. */
-    public double of(RowCells row, int cell) throws InputException {
+    public double of(Cells row, int cell) throws Refusal {
         if (unweighted) {
             return 1;
         }
         long plain = row.plain(cell);
-        return plain != RowCells.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
+        return plain != Cells.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
     }
 
-    public double of(String text, long line) throws InputException {
+    public double of(String text, long line) throws Refusal {
         return unweighted ? 1 : checked(signed(text, line), line);
     }
 
     /** Returns a finite number of either sign, also when weights are ignored. */
-    public double signed(RowCells row, int cell) throws InputException {
+    public double signed(Cells row, int cell) throws Refusal {
         double value = mark == '.' ? row.decimal(cell) : Double.NaN;
         return Double.isFinite(value) ? value : signed(row.text(cell), row.line());
     }
@@ -82,12 +84,12 @@ public final class WeightReader {
                 || (!text.startsWith("-") && NOT_FINITE.matcher(text).matches());
     }
 
-    private double checked(double weight, long line) throws InputException {
+    private double checked(double weight, long line) throws Refusal {
         if (weight < 0) {
-            throw input.error(
+            throw flaw(
                     line,
-                    "The weight " + CsvOutput.spell(weight) + " is negative, and distances need weights of 0 or more.",
-                    "Correct it" + OR_UNWEIGHTED);
+                    RowOutput.spell(weight) + " is negative, and distances need weights of 0 or more",
+                    Remedy.of("Correct it"));
         }
         if (weight > Graph.MAX_WEIGHT) {
             throw input.error(
@@ -96,11 +98,11 @@ public final class WeightReader {
         return weight;
     }
 
-    private double signed(String text, long line) throws InputException {
+    private double signed(String text, long line) throws Refusal {
         if (text.isEmpty()) {
-            throw input.error(line, "The weight is missing or empty.", "Fill it in" + orSkip + OR_UNWEIGHTED);
+            throw flaw(line, "is missing or empty", Remedy.of("Fill it in{}", orSkip));
         }
-        String number = text.replace((char) 0x2212, '-');
+        String number = Numerals.strip(text).replace((char) 0x2212, '-');
         if (SPACED.matcher(number).matches()) {
             number = number.replaceAll("[^\\d.,+-]", "");
         }
@@ -110,23 +112,24 @@ public final class WeightReader {
         byte[] bytes = number.getBytes(UTF_8);
         double value = Numerals.decimal(bytes, 0, bytes.length);
         if (Double.isInfinite(value) || NOT_FINITE.matcher(text).matches()) {
-            throw input.error(
-                    line,
-                    "The weight " + InputFile.quote(text) + " is not a finite number.",
-                    "Correct it" + orSkip + OR_UNWEIGHTED);
+            throw flaw(line, Refusal.quote(text) + " is not a finite number", Remedy.of("Correct it{}", orSkip));
         }
         if (Double.isNaN(value)) {
-            throw input.error(
+            Remedy other = Remedy.of(", name another column with {}", Setting.WEIGHT_COLUMN);
+            throw flaw(
                     line,
-                    "The weight " + InputFile.quote(text) + " is not a number.",
-                    "Correct it"
-                            + (Numerals.isMissingMark(text) ? orSkip : ", name another column with --weight-column")
-                            + OR_UNWEIGHTED);
+                    Refusal.quote(text) + " is not a number",
+                    Remedy.of("Correct it{}", Numerals.isMissingMark(text) ? orSkip : other));
         }
         return value;
     }
 
-    private String withPoint(String number, long line) throws InputException {
+    private Refusal flaw(long line, String flaw, Remedy remedy) {
+        return input.error(
+                line, "The weight " + flaw + ".", "{}, or ignore the weights with {}.", remedy, Setting.UNWEIGHTED);
+    }
+
+    private String withPoint(String number, long line) throws Refusal {
         char last = lastMark(number);
         boolean clear;
         if (Numerals.isAmbiguous(number)) {
@@ -140,11 +143,12 @@ public final class WeightReader {
         if (!clear) {
             throw input.error(
                     line,
-                    "The " + (last == ',' ? "comma" : "point") + " in the weight " + InputFile.quote(number)
+                    "The " + (last == ',' ? "comma" : "point") + " in the weight " + Refusal.quote(number)
                             + (Numerals.isAmbiguous(number)
                                     ? " may mark decimals or thousands."
                                     : " does not fit the decimal mark of the other weights."),
-                    "Write all weights alike, and if need be say how with --decimal-mark point or comma.");
+                    "Write all weights alike, and if need be say how with {} point or comma.",
+                    Setting.DECIMAL_MARK);
         }
         String normal = number.replace(mark == '.' ? ',' : '.', '_').replace(mark, '.');
         return GROUPED.matcher(normal).matches() ? normal.replace("_", "") : normal;

@@ -6,68 +6,45 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.WeightAttribute;
-import org.npairs.io.formats.GraphSyntax.Fit;
-import org.npairs.io.ids.VertexIds;
 import org.npairs.io.lists.PythonDictionary;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.table.Delimiters;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.SampledRow;
 
 /**
  * Reads adjacency lists: a vertex, perhaps with a colon, and its neighbours on each line. In networkx's multiline form
  * a line {@code VERTEX DEGREE} is followed by a line {@code NEIGHBOUR {attributes}} for each edge.
  */
-public final class AdjacencyListParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            return fitOf(head);
-        }
-
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.NAMED_WEIGHTS || feature == Feature.LOOKS_LIKE_EDGES;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new AdjacencyListParser(lines, draft, options).read();
-        }
-    };
+public final class AdjacencyListParser extends Parser {
 
     private static final int TELLING_ROWS = 4;
 
-    private final LineReader lines;
-    private final GraphDraft draft;
-    private final VertexIds ids;
-    private final CurrentRow row;
     private final boolean multiline;
 
-    private AdjacencyListParser(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-        this.lines = lines;
-        this.draft = draft;
-        ids = draft.newIds();
+    public AdjacencyListParser(PeekedLines lines, GraphDraft draft) throws IOException {
+        super(
+                lines,
+                draft,
+                isMultiline(lines.head()) || (lines.input.options.delimiter == 0 && hasColons(lines.head()))
+                        ? CurrentRow.BLANKS
+                        : delimiterOf(lines.head()));
         multiline = isMultiline(lines.head());
-        boolean colons = options.delimiter == 0 && hasColons(lines.head());
-        row = new CurrentRow(lines, multiline || colons ? CurrentRow.BLANKS : delimiterOf(lines.head()));
     }
 
     /** Most lines may hold a lone vertex, which would hide the delimiter from the test that tables use. */
-    private static char delimiterOf(FirstLines head) throws InputException {
-        char usual = Delimiters.of(head, head.input.options);
+    private static char delimiterOf(FirstLines head) throws Refusal {
+        char usual = Delimiters.of(head);
         return usual == CurrentRow.BLANKS
                         && head.input.options.delimiter == 0
                         && head.rows(usual).stream().allMatch(row -> row.size() == 1)
@@ -76,7 +53,7 @@ public final class AdjacencyListParser {
                 : usual;
     }
 
-    private static Fit fitOf(FirstLines head) throws InputException {
+    public static Fit fit(FirstLines head) throws Refusal {
         if (isMultiline(head) || hasColons(head)) {
             return Fit.CERTAIN;
         }
@@ -136,7 +113,7 @@ public final class AdjacencyListParser {
         return mirrored >= lists.size();
     }
 
-    private static boolean hasColons(FirstLines head) throws InputException {
+    private static boolean hasColons(FirstLines head) throws Refusal {
         CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         int rows = 0;
         for (; row.next(); rows++) {
@@ -149,7 +126,7 @@ public final class AdjacencyListParser {
         return rows > 0;
     }
 
-    private static boolean isMultiline(FirstLines head) throws InputException {
+    private static boolean isMultiline(FirstLines head) throws Refusal {
         CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         while (row.next() && row.size() == 2 && row.plain(1) >= 0) {
             if (row.plain(1) > 0) {
@@ -159,24 +136,24 @@ public final class AdjacencyListParser {
         return false;
     }
 
-    private ParsedGraph read() throws IOException {
-        String weight = null;
+    @Override
+    public Graph read() throws IOException {
         if (multiline) {
-            weight = readMultiline();
-        } else if (lines.input.options.weightColumn != null) {
-            throw lines.input.error(
-                    0, "These adjacency lists have no weights.", "Leave out --weight-column, or use --format edges.");
+            readMultiline();
+        } else if (options.weightColumn != null) {
+            throw input.error(
+                    0,
+                    "These adjacency lists have no weights.",
+                    "Leave out {}, or use {}.",
+                    Setting.WEIGHT_COLUMN,
+                    Setting.FORMAT.to("edges"));
         } else {
             readLists(hasColons(lines.head()));
         }
-        if (ids.count() == 0) {
-            throw lines.input.error(0, "The file has no vertices.", "Check that it is whole and is the right file.");
-        }
-        return draft.finish(
-                GraphFormat.ADJACENCY_LIST, ids.numbering(), new ParsedGraph.Columns(null, null, weight), null);
+        return finishByIds();
     }
 
-    private void readLists(boolean colons) throws InputException {
+    private void readLists(boolean colons) throws Refusal {
         long doubtfulLine = 0;
         while (lines.next()) {
             // Above the data stand networkx's comments, which have no blank after the mark.
@@ -192,14 +169,16 @@ public final class AdjacencyListParser {
             }
         }
         if (doubtfulLine > 0) {
-            lines.input.warn(
-                    doubtfulLine, "This line is skipped as a comment. If it starts with a name, put that in quotes.");
+            input.warn(
+                    doubtfulLine,
+                    "This line is skipped as a comment.",
+                    "If it starts with a name, put that in quotes.");
         }
     }
 
     /** After a colon, neighbours may have commas between them too. */
-    private int neighbour(int cell) throws InputException {
-        if (row.plain(cell) != RowCells.NOT_PLAIN || row.isQuoted(cell)) {
+    private int neighbour(int cell) throws Refusal {
+        if (row.plain(cell) != Cells.NOT_PLAIN || row.isQuoted(cell)) {
             return ids.of(row, cell);
         }
         String name = withoutLast(row.text(cell), ",");
@@ -213,8 +192,8 @@ public final class AdjacencyListParser {
         return text.endsWith(mark) ? text.substring(0, text.length() - 1) : text;
     }
 
-    private @Nullable String readMultiline() throws InputException {
-        WeightAttribute weight = new WeightAttribute(lines.input, lines.input.options);
+    private void readMultiline() throws Refusal {
+        WeightAttribute weight = new WeightAttribute(input);
         while (row.next()) {
             if (row.size() != 2) {
                 throw row.malformed("a vertex and the number of its edges");
@@ -223,15 +202,18 @@ public final class AdjacencyListParser {
             DeclaredCount degree = new DeclaredCount(row.whole(1, "the number of edges"), "edges here", row.line());
             for (long edge = 0; edge < degree.count(); edge++) {
                 if (!row.next()) {
-                    degree.enforce(edge, lines.input);
+                    degree.enforce(edge, input);
                 }
                 String line = lines.text();
                 String attributes = row.size() == 1
                         ? ""
                         : line.substring(Math.max(0, line.indexOf('{'))).strip();
-                draft.unstated(u, ids.of(row, 0), weight.of(PythonDictionary.parse(attributes, row), row.line()));
+                draft.unstated(
+                        u,
+                        ids.of(row, 0),
+                        weight.of(PythonDictionary.parse(attributes, row.line(), input), row.line()));
             }
         }
-        return weight.finish();
+        weight.finish(draft);
     }
 }

@@ -5,70 +5,40 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.WeightReader;
-import org.npairs.io.formats.GraphSyntax.Fit;
-import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.table.Delimiters;
-import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.Readings;
-import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
 /**
  * Reads a square table of weights, in which 0, an empty cell, NA and inf mean no edge. The names of the vertices may
  * stand above the columns, before the rows, or both; without any, the vertices are numbered from 0.
  */
-public final class AdjacencyMatrixParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            return fitOf(head);
-        }
-
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.GAPS || feature == Feature.LOOKS_LIKE_EDGES;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new AdjacencyMatrixParser(lines, draft, options).read();
-        }
-    };
+public final class AdjacencyMatrixParser extends Parser {
 
     private static final int LONGEST_HEADER = 100;
 
     /** Where the names stand, and how many vertices there are. */
     private record Frame(boolean above, boolean before, int size) {}
 
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final VertexIds ids;
-    private final WeightReader weights;
     private final List<SampledRow> firstRows;
     private boolean hasZero;
     private boolean hasGap;
 
-    private AdjacencyMatrixParser(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-        this.lines = lines;
-        this.draft = draft;
-        char delimiter = Delimiters.of(lines.head(), options);
-        row = new CurrentRow(lines, delimiter);
-        firstRows = rowsOf(lines.head(), delimiter);
-        ids = draft.newIds();
-        weights = new WeightReader(lines.input, options, delimiter, "");
+    public AdjacencyMatrixParser(PeekedLines lines, GraphDraft draft) throws IOException {
+        super(lines, draft, Delimiters.of(lines.head()));
+        firstRows = rowsOf(lines.head(), Delimiters.of(lines.head()));
     }
 
     /** Returns the first rows without any titles, and without a delimiter that ends each of them. */
@@ -128,8 +98,8 @@ public final class AdjacencyMatrixParser {
         return rows.size() > 1 && !(hasCorner && Numerals.isNumber(first.get(0)));
     }
 
-    private static Fit fitOf(FirstLines head) throws InputException {
-        List<SampledRow> rows = rowsOf(head, Delimiters.of(head, head.input.options));
+    public static Fit fit(FirstLines head) throws Refusal {
+        List<SampledRow> rows = rowsOf(head, Delimiters.of(head));
         if (rows.size() < 2
                 || rows.get(1).width() < 3
                 || rows.size() > rows.get(1).width() + 1) {
@@ -142,7 +112,7 @@ public final class AdjacencyMatrixParser {
             return Fit.NO;
         }
         boolean labelled = frame.above() && frame.before() && namesRecur(rows);
-        ColumnNames.Ends ends = labelled || rows.get(0).size() > LONGEST_HEADER
+        Ends ends = labelled || rows.get(0).size() > LONGEST_HEADER
                 ? null
                 : ColumnNames.ends(rows.get(0).cells());
         if (ends != null && rows.get(0).get(ends.source()).matches("\\D{3,}")) {
@@ -183,9 +153,10 @@ public final class AdjacencyMatrixParser {
         return named || (hollow && sparse) ? Fit.LIKELY : Fit.POSSIBLE;
     }
 
-    private ParsedGraph read() throws IOException {
+    @Override
+    public Graph read() throws IOException {
         if (firstRows.isEmpty()) {
-            throw lines.input.error(
+            throw input.error(
                     0,
                     "The file has no row of 1 to " + FirstLines.MAX_COLUMNS + " cells.",
                     "Export a larger graph as an edge list.");
@@ -210,7 +181,7 @@ public final class AdjacencyMatrixParser {
             int u = frame.before() ? ids.of(row, 0) : frame.above() ? count : ids.of(count);
             if (seen.get(u) || u >= frame.size()) {
                 throw row.error(
-                        "The row " + InputFile.quote(row.text(0)) + " is there twice, or has no column.",
+                        "The row " + Refusal.quote(row.text(0)) + " is there twice, or has no column.",
                         "Give rows and columns the same names; export a bipartite graph as an edge list.");
             }
             seen.set(u);
@@ -220,21 +191,21 @@ public final class AdjacencyMatrixParser {
                         frame.size(),
                         "columns, and so as many rows,",
                         firstRows.get(0).line())
-                .enforce(count, lines.input);
+                .enforce(count, input);
         if (!frame.above() && !frame.before()) {
-            lines.input.note(0, "The matrix has no names, so its vertices are numbered from 0.");
+            input.note(0, "The matrix has no names, so its vertices are numbered from 0.", "");
         }
-        if (hasZero && hasGap && lines.input.options.skipZeros == null) {
-            new Readings<Boolean>(lines.input)
-                    .customary(true, "0 as no edge", "use --zeros skip")
-                    .rival(false, false, "edges of weight 0", "use --zeros keep")
+        if (hasZero && hasGap && options.skipZeros == null) {
+            new Readings<Boolean>(input)
+                    .customary(true, "0 as no edge", Setting.ZEROS.to("skip"))
+                    .rival(false, false, "edges of weight 0", Setting.ZEROS.to("keep"))
                     .choose(0, "The matrix has zeros as well as cells without a value.");
         }
-        return draft.finish(GraphFormat.ADJACENCY_MATRIX, ids.numbering());
+        return draft.finish(ids.numbering());
     }
 
     /** Unlike in a list, a row of empty cells counts, and so does one whose name starts like a comment. */
-    private boolean nextRow(boolean wantsRows) throws InputException {
+    private boolean nextRow(boolean wantsRows) throws Refusal {
         while (lines.next()) {
             if ((!lines.isComment() || lines.ascii().matches("\\s*.\\w.*[,;\\t].*"))
                     && (row.split() > 0 || (row.width() > 1 && wantsRows))) {
@@ -245,7 +216,7 @@ public final class AdjacencyMatrixParser {
     }
 
     /** Column c becomes the provisional vertex c. */
-    private void readNames(Frame frame) throws InputException {
+    private void readNames(Frame frame) throws Refusal {
         row.next();
         int first = firstRows.get(0).width() - frame.size();
         String mangled = frame.before() && firstRows.size() > 1 ? prefixOfColumns(first) : "";
@@ -253,8 +224,7 @@ public final class AdjacencyMatrixParser {
             String name = first < 0 ? "" : row.text(first + column);
             int vertex = ids.of(name.matches(mangled + "\\d.*") ? name.substring(mangled.length()) : name, row.line());
             if (vertex != column) {
-                throw row.error(
-                        "Two columns are called " + InputFile.quote(name) + ".", "Give each vertex one column.");
+                throw row.error("Two columns are called " + Refusal.quote(name) + ".", "Give each vertex one column.");
             }
         }
     }
@@ -267,17 +237,15 @@ public final class AdjacencyMatrixParser {
                 : names.contains("X" + name) ? "X" : names.contains("V" + name) ? "V" : "";
     }
 
-    private void readValues(int u, int size, int skip) throws InputException {
-        boolean keepsZeros = Boolean.FALSE.equals(lines.input.options.skipZeros);
+    private void readValues(int u, int size, int skip) throws Refusal {
+        boolean keepsZeros = Boolean.FALSE.equals(options.skipZeros);
         for (int column = 0; column < size; column++) {
             int cell = skip + column;
             if (column == u) {
                 continue;
             }
             long plain = row.plain(cell);
-            if (plain == RowCells.NOT_PLAIN
-                    && Double.isNaN(row.decimal(cell))
-                    && WeightReader.isAbsent(row.text(cell))) {
+            if (plain == Cells.NOT_PLAIN && Double.isNaN(row.decimal(cell)) && WeightReader.isAbsent(row.text(cell))) {
                 hasGap = true;
             } else if (keepsZeros || (plain != 0 && (plain > 0 || weights.signed(row, cell) != 0))) {
                 draft.arc(u, column, weights.of(row, cell));

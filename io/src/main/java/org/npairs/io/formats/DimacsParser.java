@@ -1,63 +1,46 @@
 package org.npairs.io.formats;
 
-import java.io.IOException;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.NumberRows;
-import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.text.PeekedLines;
 
 /**
  * Reads DIMACS graphs: a line {@code p sp N M}, then arcs {@code a U V WEIGHT}. The undirected {@code e U V} of the
  * colouring challenge and the bare {@code U V} of PACE's {@code .gr} files are read too.
  */
-public final class DimacsParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
-            boolean any = row.next();
-            while (any && isComment(row)) {
-                any = row.next();
-            }
-            boolean problemLine = any && row.is(0, 'p') && row.size() >= 4 && row.plain(1) == RowCells.NOT_PLAIN;
-            boolean arcLine = any && row.is(0, 'a') && row.size() == 4;
-            return problemLine || (head.input.extension().equals("gr") && (!any || arcLine)) ? Fit.CERTAIN : Fit.NO;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new DimacsParser(lines, draft, options).read();
-        }
-    };
+public final class DimacsParser extends Parser {
 
     private static final String PROBLEM_LINE = "the problem line 'p sp VERTICES ARCS'";
 
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final ReadOptions options;
-    private final WeightReader weights;
+    public DimacsParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
+    }
 
-    private DimacsParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        this.draft = draft;
-        this.options = options;
-        weights = new WeightReader(lines.input, options);
+    public static Fit fit(FirstLines head) throws Refusal {
+        CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+        boolean any = row.next();
+        while (any && isComment(row)) {
+            any = row.next();
+        }
+        boolean problemLine = any && row.is(0, 'p') && row.size() >= 4 && row.plain(1) == Cells.NOT_PLAIN;
+        boolean arcLine = any && row.is(0, 'a') && row.size() == 4;
+        return problemLine || (head.input.extension().equals("gr") && (!any || arcLine)) ? Fit.CERTAIN : Fit.NO;
     }
 
     private static boolean isComment(CurrentRow row) {
         return row.lines.first() == 'c';
     }
 
-    private ParsedGraph read() throws InputException {
+    @Override
+    public Graph read() throws Refusal {
         String problem = readProblem();
         int vertexCount = draft.declareVertices(row.whole(2, "the number of vertices"), row.line());
         DeclaredCount declared = new DeclaredCount(row.whole(3, "the number of arcs"), "arcs", row.line());
@@ -83,8 +66,8 @@ public final class DimacsParser {
                 add(arcs, count);
             }
         }
-        declared.enforce(found, row.lines.input);
-        return draft.finish(GraphFormat.DIMACS, Numbering.fromOne(vertexCount));
+        declared.enforce(found, input);
+        return draft.finish(Numbering.fromOne(vertexCount));
     }
 
     private void add(NumberRows arcs, int count) {
@@ -93,10 +76,10 @@ public final class DimacsParser {
         }
     }
 
-    private String readProblem() throws InputException {
+    private String readProblem() throws Refusal {
         do {
             if (!row.next()) {
-                throw row.lines.input.error(0, "The file lacks " + PROBLEM_LINE + ".", "Check that it is whole.");
+                throw input.error(0, "The file lacks " + PROBLEM_LINE + ".", "Check that it is whole.");
             }
         } while (isComment(row));
         if (!row.is(0, 'p')) {
@@ -108,7 +91,9 @@ public final class DimacsParser {
         }
         if (problem.equals("max") && !options.unweighted) {
             throw row.error(
-                    "The arcs of a flow problem have capacities, not lengths.", "Count hops with --unweighted.");
+                    "The arcs of a flow problem have capacities, not lengths.",
+                    "Count hops with {}.",
+                    Setting.UNWEIGHTED);
         }
         return problem;
     }

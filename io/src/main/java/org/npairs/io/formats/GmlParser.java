@@ -1,6 +1,5 @@
 package org.npairs.io.formats;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,36 +7,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.DeclaredNodes;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.VertexLabels;
 import org.npairs.io.draft.WeightAttribute;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /** Reads GML: nested lists of keys and values, of which {@code graph}, {@code node} and {@code edge} matter. */
-public final class GmlParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public boolean isMarked(String start) {
-            return start.contains("[") && Pattern.compile(START).matcher(start).lookingAt();
-        }
-
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.NAMED_WEIGHTS || feature == Feature.LABELS;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new GmlParser(lines, draft, options).read();
-        }
-    };
+public final class GmlParser extends Parser {
 
     /** Comments and simple keys such as Creator, and then the graph. */
     private static final String START =
@@ -49,22 +31,24 @@ public final class GmlParser {
 
     private record FlaggedEdge(int u, int v, double weight, boolean directed) {}
 
-    private final LineReader lines;
     private final GmlTokens tokens;
-    private final GraphDraft draft;
     private final DeclaredNodes nodes;
     private final WeightAttribute weight;
     private boolean byGephi;
 
-    private GmlParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        this.lines = lines;
+    public GmlParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
         tokens = new GmlTokens(lines);
-        this.draft = draft;
-        nodes = new DeclaredNodes(lines.input, draft, new VertexLabels(lines.input, options, true));
-        weight = new WeightAttribute(lines.input, options);
+        nodes = new DeclaredNodes(input, draft, new VertexLabels(input, true));
+        weight = new WeightAttribute(input);
     }
 
-    private ParsedGraph read() throws InputException {
+    public static boolean isMarked(String start) {
+        return Pattern.compile(START).matcher(start).lookingAt();
+    }
+
+    @Override
+    public Graph read() throws Refusal {
         boolean found = false;
         while (tokens.next() != GmlTokens.Kind.END) {
             boolean isGraph = key().equalsIgnoreCase("graph");
@@ -82,12 +66,13 @@ public final class GmlParser {
             }
         }
         if (!found) {
-            throw lines.input.error(0, "The file has no 'graph [ ... ]'.", "Name its format with --format.");
+            throw lacks("graph [ ... ]");
         }
-        return nodes.finish(draft, GraphFormat.GML, weight.finish());
+        weight.finish(draft);
+        return nodes.finish(draft);
     }
 
-    private void readGraph() throws InputException {
+    private void readGraph() throws Refusal {
         boolean directed = false;
         // The graph's own flag may come last, so edges with a flag of their own wait until it has been applied.
         List<FlaggedEdge> flagged = new ArrayList<>();
@@ -120,7 +105,7 @@ public final class GmlParser {
     }
 
     /** Reads to the end of a list and returns its simple values. */
-    private Map<String, String> readList(int depth) throws InputException {
+    private Map<String, String> readList(int depth) throws Refusal {
         if (depth > MAX_DEPTH) {
             throw lines.error("Lists are nested more than " + MAX_DEPTH + " deep.", "Check the brackets.");
         }
@@ -139,7 +124,7 @@ public final class GmlParser {
         return attributes;
     }
 
-    private String key() throws InputException {
+    private String key() throws Refusal {
         if (tokens.kind() != GmlTokens.Kind.WORD || Numerals.isNumber(tokens.text())) {
             throw unexpected("a key");
         }
@@ -147,7 +132,7 @@ public final class GmlParser {
     }
 
     /** Returns the next value, or null if it is a list, which is then open. */
-    private @Nullable String value() throws InputException {
+    private @Nullable String value() throws Refusal {
         boolean creator = tokens.text().equalsIgnoreCase("creator");
         GmlTokens.Kind kind = tokens.next();
         byGephi |= creator && tokens.text().equals("Gephi");
@@ -160,11 +145,12 @@ public final class GmlParser {
         };
     }
 
-    private InputException unexpected(String expected) {
+    private Refusal unexpected(String expected) {
         return tokens.kind() == GmlTokens.Kind.END
                 ? lines.error("The file is cut short: it ends inside a list.", "Fetch it again, or add the missing ].")
                 : lines.error(
-                        "Expected " + expected + ", but found " + InputFile.quote(tokens.text()) + ".",
-                        "Correct the line, or name the file's format with --format.");
+                        "Expected " + expected + ", but found " + Refusal.quote(tokens.text()) + ".",
+                        "Correct the line, or name the file's format with {}.",
+                        Setting.FORMAT);
     }
 }

@@ -3,7 +3,7 @@ package org.npairs.io.formats;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.LineReader;
 
 /** Cuts GML into words, quoted strings and brackets. */
@@ -49,7 +49,7 @@ final class GmlTokens {
         return text;
     }
 
-    Kind next() throws InputException {
+    Kind next() throws Refusal {
         while (at == line.length() || line.charAt(at) <= ' ' || line.charAt(at) == '#') {
             if (at < line.length() && line.charAt(at) != '#') {
                 at++;
@@ -75,14 +75,14 @@ final class GmlTokens {
         return kind;
     }
 
-    private boolean nextLine() throws InputException {
+    private boolean nextLine() throws Refusal {
         boolean more = lines.next();
         line = more ? lines.text() : "";
         at = 0;
         return more;
     }
 
-    private String readString() throws InputException {
+    private String readString() throws Refusal {
         long firstLine = lines.number();
         StringBuilder string = new StringBuilder();
         int close = line.indexOf('"', at);

@@ -16,40 +16,21 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.DeclaredNodes;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.VertexLabels;
 import org.npairs.io.draft.WeightAttribute;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.LineReader;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /** Reads GraphML as a stream. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
-public final class GraphmlParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public boolean isMarked(String start) {
-            return start.startsWith("<?xml") || start.startsWith("<graphml") || start.startsWith("<!");
-        }
-
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.NAMED_WEIGHTS || feature == Feature.LABELS;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new GraphmlParser(lines, draft, options).read();
-        }
-    };
+public final class GraphmlParser extends Parser {
 
     private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
 
-    private final InputFile input;
-    private final GraphDraft draft;
     private final DeclaredNodes nodes;
     private final WeightAttribute weight;
     private final BoundedReader characters;
@@ -59,12 +40,11 @@ public final class GraphmlParser {
     private @Nullable String ownNamespace;
     private int depth;
 
-    private GraphmlParser(LineReader lines, GraphDraft draft, ReadOptions options) throws InputException {
-        input = lines.input;
-        this.draft = draft;
-        nodes = new DeclaredNodes(input, draft, new VertexLabels(input, options, false));
-        weight = new WeightAttribute(input, options);
-        characters = new BoundedReader(new InputStreamReader(lines.rest(), UTF_8.newDecoder()), input);
+    public GraphmlParser(PeekedLines lines, GraphDraft draft) throws Refusal {
+        super(lines, draft, CurrentRow.BLANKS);
+        nodes = new DeclaredNodes(input, draft, new VertexLabels(input, false));
+        weight = new WeightAttribute(input);
+        characters = new BoundedReader(new InputStreamReader(lines.rest(), UTF_8.newDecoder()));
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -74,11 +54,12 @@ public final class GraphmlParser {
         try {
             xml = factory.createXMLStreamReader(characters);
         } catch (XMLStreamException e) {
-            throw explain(e, input);
+            throw explain(e);
         }
     }
 
-    private ParsedGraph read() throws InputException {
+    @Override
+    public Graph read() throws Refusal {
         try {
             if (!nextChild() || !xml.getLocalName().equals("graphml")) {
                 throw error("This XML file is not GraphML.", "Export the graph as GraphML or as a CSV edge list.");
@@ -89,12 +70,13 @@ public final class GraphmlParser {
                 next();
             }
         } catch (XMLStreamException e) {
-            throw explain(e, input);
+            throw explain(e);
         }
-        return nodes.finish(draft, GraphFormat.GRAPHML, weight.finish());
+        weight.finish(draft);
+        return nodes.finish(draft);
     }
 
-    private void readRoot() throws XMLStreamException, InputException {
+    private void readRoot() throws XMLStreamException, Refusal {
         int graphs = 0;
         while (nextChild()) {
             switch (element()) {
@@ -113,7 +95,7 @@ public final class GraphmlParser {
         }
     }
 
-    private void readKey() throws XMLStreamException, InputException {
+    private void readKey() throws XMLStreamException, Refusal {
         String id = String.valueOf(attribute("id"));
         String name = Objects.requireNonNullElse(attribute("attr.name"), id);
         String domain = Objects.requireNonNullElse(attribute("for"), "all");
@@ -127,7 +109,7 @@ public final class GraphmlParser {
         }
     }
 
-    private void readGraph() throws XMLStreamException, InputException {
+    private void readGraph() throws XMLStreamException, Refusal {
         boolean directedByDefault = "directed".equals(attribute("edgedefault"));
         while (nextChild()) {
             long line = line();
@@ -150,7 +132,7 @@ public final class GraphmlParser {
         }
     }
 
-    private Map<String, String> readData(Map<String, String> data) throws XMLStreamException, InputException {
+    private Map<String, String> readData(Map<String, String> data) throws XMLStreamException, Refusal {
         while (nextChild()) {
             switch (element()) {
                 case "graph" -> readGraph();
@@ -165,7 +147,7 @@ public final class GraphmlParser {
     }
 
     /** Reads to the end of the current element and returns its own text, without that of its children. */
-    private String readText() throws XMLStreamException, InputException {
+    private String readText() throws XMLStreamException, Refusal {
         StringBuilder text = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             if (next() == XMLStreamConstants.CHARACTERS && depth == own && text.length() < LineReader.MAX_LINE_BYTES) {
@@ -176,7 +158,7 @@ public final class GraphmlParser {
     }
 
     /** Moves to the next child of the current element, or to its end and returns false. */
-    private boolean nextChild() throws XMLStreamException, InputException {
+    private boolean nextChild() throws XMLStreamException, Refusal {
         int event = next();
         while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
             event = next();
@@ -184,7 +166,7 @@ public final class GraphmlParser {
         return event == XMLStreamConstants.START_ELEMENT;
     }
 
-    private int next() throws XMLStreamException, InputException {
+    private int next() throws XMLStreamException, Refusal {
         characters.sinceLastEvent = 0;
         int event = xml.next();
         if (event == XMLStreamConstants.END_ELEMENT) {
@@ -222,12 +204,12 @@ public final class GraphmlParser {
         return Math.max(0, xml.getLocation().getLineNumber());
     }
 
-    private InputException error(String problem, String remedy) {
+    private Refusal error(String problem, String remedy) {
         return input.error(line(), problem, remedy);
     }
 
-    private static InputException explain(XMLStreamException e, InputFile input) {
-        if (e.getNestedException() instanceof InputException explained) {
+    private Refusal explain(XMLStreamException e) {
+        if (e.getNestedException() instanceof Refusal explained) {
             return explained;
         }
         String message = String.valueOf(e.getMessage());
@@ -239,13 +221,11 @@ public final class GraphmlParser {
     }
 
     /** Keeps the XML parser from gathering one endless tag or comment on the heap. */
-    private static final class BoundedReader extends FilterReader {
-        private final InputFile input;
+    private final class BoundedReader extends FilterReader {
         private long sinceLastEvent;
 
-        BoundedReader(Reader source, InputFile input) {
+        BoundedReader(Reader source) {
             super(source);
-            this.input = input;
         }
 
         @Override

@@ -1,56 +1,24 @@
 package org.npairs.io.formats;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.draft.WeightReader;
-import org.npairs.io.formats.GraphSyntax.Fit;
-import org.npairs.io.ids.VertexIds;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /** Reads the Large Graph Layout format: a line {@code # VERTEX}, then a line {@code NEIGHBOUR [WEIGHT]} for each edge. */
-public final class LglParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            return fitOf(head);
-        }
+public final class LglParser extends Parser {
 
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.LOOKS_LIKE_EDGES;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new LglParser(lines, draft, options).read();
-        }
-    };
-
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final VertexIds ids;
-    private final WeightReader weights;
-
-    private LglParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        this.lines = lines;
-        this.draft = draft;
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        ids = draft.newIds();
-        weights = new WeightReader(lines.input, options);
+    public LglParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
     }
 
     /** It looks like an edge list with comments, unless the comments name what the other lines name. */
-    private static Fit fitOf(FirstLines head) throws InputException {
+    public static Fit fit(FirstLines head) throws Refusal {
         Set<String> owners = new HashSet<>();
         Set<String> neighbours = new HashSet<>();
         boolean edgesPossible = true;
@@ -74,7 +42,8 @@ public final class LglParser {
         return edgesPossible ? Fit.POSSIBLE : Fit.LIKELY;
     }
 
-    private ParsedGraph read() throws InputException {
+    @Override
+    public Graph read() throws Refusal {
         int u = -1;
         while (lines.next()) {
             int size = row.split();
@@ -87,8 +56,8 @@ public final class LglParser {
             }
         }
         if (u < 0) {
-            throw lines.input.error(0, "The file has no '# VERTEX'.", "Name its format with --format.");
+            throw lacks("# VERTEX");
         }
-        return draft.finish(GraphFormat.LGL, ids.numbering());
+        return draft.finish(ids.numbering());
     }
 }

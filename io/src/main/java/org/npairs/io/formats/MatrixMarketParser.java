@@ -3,60 +3,38 @@ package org.npairs.io.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /**
  * Reads a square Matrix Market matrix as a graph. Each entry of a coordinate file is an edge, also one of value 0; in
  * an array file, 0 means no edge.
  */
-public final class MatrixMarketParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public boolean isMarked(String start) {
-            return start.startsWith("%") && start.contains("%matrixmarket");
-        }
+public final class MatrixMarketParser extends Parser {
 
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
-            boolean sized = head.input.extension().equals("mtx") && row.next() && row.size() == 3;
-            return sized && row.plain(0) > 0 && row.plain(0) == row.plain(1) ? Fit.CERTAIN : Fit.NO;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new MatrixMarketParser(lines, draft, options).read();
-        }
-    };
-
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final ReadOptions options;
-    private final WeightReader weights;
     private List<String> banner = List.of();
     private boolean general;
     private int vertexCount;
 
-    private MatrixMarketParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        this.lines = lines;
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        this.draft = draft;
-        this.options = options;
-        weights = new WeightReader(lines.input, options);
+    public MatrixMarketParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
     }
 
-    private ParsedGraph read() throws IOException {
+    public static Fit fit(FirstLines head) throws Refusal {
+        CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+        boolean sized = head.input.extension().equals("mtx") && row.next() && row.size() == 3;
+        return sized && row.plain(0) > 0 && row.plain(0) == row.plain(1) ? Fit.CERTAIN : Fit.NO;
+    }
+
+    @Override
+    public Graph read() throws IOException {
         readBanner();
         if (!row.next()) {
             throw lines.error("The file is cut short: it lacks the line 'ROWS COLUMNS ENTRIES'.", "Fetch it again.");
@@ -78,7 +56,7 @@ public final class MatrixMarketParser {
         if (!general && !(banner.isEmpty() && options.directed)) {
             draft.forgetDirections();
         }
-        return draft.finish(GraphFormat.MATRIX_MARKET, Numbering.fromOne(vertexCount));
+        return draft.finish(Numbering.fromOne(vertexCount));
     }
 
     private void readBanner() throws IOException {
@@ -90,14 +68,15 @@ public final class MatrixMarketParser {
         }
         general = banner.contains("general");
         if ((banner.contains("complex") || banner.contains("skew-symmetric")) && !options.unweighted) {
-            throw lines.input.error(
+            throw input.error(
                     1,
                     "A complex or skew-symmetric matrix has values that are not lengths.",
-                    "Read its pattern with --unweighted.");
+                    "Read its pattern with {}.",
+                    Setting.UNWEIGHTED);
         }
     }
 
-    private void readCoordinates() throws InputException {
+    private void readCoordinates() throws Refusal {
         DeclaredCount declared = new DeclaredCount(row.whole(2, "the number of entries"), "entries", row.line());
         int size = banner.contains("pattern") ? 2 : banner.contains("complex") ? 4 : 3;
         long found = 0;
@@ -110,11 +89,11 @@ public final class MatrixMarketParser {
             }
             draft.arc(row.vertex(0, vertexCount), row.vertex(1, vertexCount), size == 2 ? 1 : weights.of(row, 2));
         }
-        declared.enforce(found, lines.input);
+        declared.enforce(found, input);
     }
 
     /** Values come a column at a time; unless the matrix is general, only those from the diagonal down. */
-    private void readArray() throws InputException {
+    private void readArray() throws Refusal {
         int below = banner.contains("skew-symmetric") ? 1 : 0;
         long n = vertexCount;
         DeclaredCount declared = new DeclaredCount(general ? n * n : n * (n + 1) / 2 - below * n, "values", row.line());
@@ -123,7 +102,7 @@ public final class MatrixMarketParser {
         for (int column = 0; column < vertexCount; column++) {
             for (int u = general ? 0 : column + below; u < vertexCount; u++, found++) {
                 if (!row.next()) {
-                    declared.enforce(found, lines.input);
+                    declared.enforce(found, input);
                 }
                 if (row.size() != size) {
                     throw row.malformed("one value");

@@ -3,37 +3,22 @@ package org.npairs.io.formats;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /**
  * Reads METIS graphs: a line {@code N M [FMT [NCON]]}, then one line of neighbours for each vertex, blank if it has
  * none. The digits of FMT announce a vertex size, NCON vertex weights, and a weight after each neighbour.
  */
-public final class MetisParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
-            boolean describedAsList = head.input.options.header != null || head.input.options.delimiter != 0;
-            return !describedAsList && row.next() && isHeader(row) && fits(head) ? Fit.CERTAIN : Fit.NO;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new MetisParser(lines, draft, options).read();
-        }
-    };
+public final class MetisParser extends Parser {
 
     private static final Set<String> EXTENSIONS = Set.of("graph", "metis", "mgraph");
     private static final int MAX_SAMPLED_ENTRIES = 100_000;
@@ -41,19 +26,18 @@ public final class MetisParser {
     /** Which cells of a line are neighbours, how many neighbours the file has in all, and whether loops are allowed. */
     private record Layout(int skipped, int step, long entries, boolean loops) {}
 
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final WeightReader weights;
-
-    private MetisParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        this.lines = lines;
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        this.draft = draft;
-        weights = new WeightReader(lines.input, options);
+    public MetisParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
     }
 
-    private ParsedGraph read() throws IOException {
+    public static Fit fit(FirstLines head) throws Refusal {
+        CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+        boolean describedAsList = head.input.options.header != null || head.input.options.delimiter != 0;
+        return !describedAsList && row.next() && isHeader(row) && fits(head) ? Fit.CERTAIN : Fit.NO;
+    }
+
+    @Override
+    public Graph read() throws IOException {
         FirstLines head = lines.head();
         if (!row.next() || !isHeader(row)) {
             throw row.malformed("the METIS header 'VERTICES EDGES [FMT [NCON]]', with FMT up to three binary digits");
@@ -70,21 +54,22 @@ public final class MetisParser {
             if (u == vertexCount) {
                 throw row.error(
                         "The file has more lines than its " + vertexCount + " vertices; a blank line counts as one.",
-                        "Remove stray lines or correct the count. For an edge list, use --format edges.");
+                        "Remove stray lines or correct the count. For an edge list, use {}.",
+                        Setting.FORMAT.to("edges"));
             }
             entries += readNeighbours(u++, vertexCount, layout);
         }
         DeclaredCount vertices = new DeclaredCount(vertexCount, "vertices", headerLine);
         if (entries < layout.entries()) {
-            vertices.enforce(u, lines.input);
+            vertices.enforce(u, input);
         } else if (u < vertexCount) {
-            lines.input.warn(headerLine, "The last " + (vertexCount - u) + " vertices have no line and no edges.");
+            input.warn(headerLine, "The last " + (vertexCount - u) + " vertices have no line and no edges.", "");
         }
         new DeclaredCount(layout.entries(), "ends of edges", headerLine).check(entries, lines);
-        return draft.finish(GraphFormat.METIS, Numbering.fromOne(vertexCount));
+        return draft.finish(Numbering.fromOne(vertexCount));
     }
 
-    private int readNeighbours(int u, int vertexCount, Layout layout) throws InputException {
+    private int readNeighbours(int u, int vertexCount, Layout layout) throws Refusal {
         if (!isComplete(row, layout)) {
             throw row.malformed((layout.skipped() > 0 ? layout.skipped() + " numbers about the vertex, then " : "")
                     + (layout.step() == 2 ? "a weight after each neighbour" : "its neighbours"));
@@ -101,7 +86,7 @@ public final class MetisParser {
                 || (row.size() >= layout.skipped() && (row.size() - layout.skipped()) % layout.step() == 0);
     }
 
-    private static boolean isHeader(CurrentRow row) throws InputException {
+    private static boolean isHeader(CurrentRow row) throws Refusal {
         return row.size() <= 4
                 && row.plain(0) >= 0
                 && row.plain(1) >= 0
@@ -109,7 +94,7 @@ public final class MetisParser {
                 && (row.size() < 4 || (row.plain(3) >= 0 && row.plain(3) < Short.MAX_VALUE));
     }
 
-    private static Layout layoutOf(CurrentRow header, FirstLines head) throws InputException {
+    private static Layout layoutOf(CurrentRow header, FirstLines head) throws Refusal {
         long format = Math.max(0, Numerals.count(header.text(2)));
         int vertexWeights = format / 10 % 10 == 1 ? (int) Math.max(1, header.plain(3)) : 0;
         Layout standard =
@@ -120,7 +105,7 @@ public final class MetisParser {
     }
 
     /** Returns whether a file that starts with a possible METIS header is METIS rather than an edge list. */
-    private static boolean fits(FirstLines head) throws InputException {
+    private static boolean fits(FirstLines head) throws Refusal {
         CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         row.next();
         Layout layout = layoutOf(row, head);
@@ -146,7 +131,7 @@ public final class MetisParser {
      * Reads the first lines as adjacency lists and returns how many of their edges are listed from both ends, or -1 if
      * anything speaks against that reading. An edge list passes only by a rare chance.
      */
-    private static long twins(FirstLines head, Layout layout) throws InputException {
+    private static long twins(FirstLines head, Layout layout) throws Refusal {
         CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         row.next();
         long vertexCount = row.plain(0);

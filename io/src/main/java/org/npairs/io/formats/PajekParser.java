@@ -1,52 +1,21 @@
 package org.npairs.io.formats;
 
-import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.VertexLabels;
-import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.text.PeekedLines;
 
 /** Reads Pajek networks: {@code *Vertices N} with optional labels, then edges, arcs, lists of either, or a matrix. */
-public final class PajekParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public boolean isMarked(String start) {
-            return start.contains("*")
-                    && Pattern.compile("^\\s*+\\*network\\b|(?m:^[ \\t]*+\\*vertices[ \\t]++\\d)")
-                            .matcher(start)
-                            .find();
-        }
-
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
-            return row.next() && row.lines.first() == '*' && row.text(0).matches("(?i)\\*(?:vertices|network)")
-                    ? Fit.CERTAIN
-                    : Fit.NO;
-        }
-
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.LABELS;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new PajekParser(lines, draft, options).read();
-        }
-    };
+public final class PajekParser extends Parser {
 
     /** The drawing options that may stand where the weight would. */
     private static final Pattern DRAWING_OPTION =
@@ -60,9 +29,6 @@ public final class PajekParser {
         MATRIX
     }
 
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final WeightReader weights;
     private final VertexLabels labels;
     private Section section = Section.NONE;
     private boolean directed;
@@ -71,24 +37,36 @@ public final class PajekParser {
     private long matrixValues;
     private long sectionLine;
 
-    private PajekParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        this.draft = draft;
-        weights = new WeightReader(lines.input, options);
-        labels = new VertexLabels(lines.input, options, true);
+    public PajekParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
+        labels = new VertexLabels(input, true);
     }
 
-    private ParsedGraph read() throws InputException {
+    public static boolean isMarked(String start) {
+        return Pattern.compile("^\\s*+\\*network\\b|(?m:^[ \\t]*+\\*vertices[ \\t]++\\d)")
+                .matcher(start)
+                .find();
+    }
+
+    public static Fit fit(FirstLines head) throws Refusal {
+        CurrentRow row = new CurrentRow(head.lines(), CurrentRow.BLANKS);
+        return row.next() && row.lines.first() == '*' && row.text(0).matches("(?i)\\*(?:vertices|network)")
+                ? Fit.CERTAIN
+                : Fit.NO;
+    }
+
+    @Override
+    public Graph read() throws Refusal {
         boolean inNetwork = true;
         boolean more = row.next();
         if (more && row.lines.first() != '*') {
-            row.lines.input.note(row.line(), "The text above the network is skipped.");
+            input.note(row.line(), "The text above the network is skipped.", "");
         }
         while (more && row.lines.first() != '*') {
             more = row.next();
         }
         if (!more) {
-            throw row.lines.input.error(0, "The file has no '*Vertices N'.", "Name its format with --format.");
+            throw lacks("*Vertices N");
         }
         for (; more; more = row.next()) {
             if (inNetwork && row.lines.first() == '*') {
@@ -104,11 +82,11 @@ public final class PajekParser {
                     "The network ends without an *Edges, *Arcs or *Matrix section, so it may be cut short.",
                     "Fetch it again or, if it has no edges, add the line *Edges.");
         }
-        return labels.finish(draft, GraphFormat.PAJEK, Numbering.fromOne(vertexCount), null);
+        return labels.finish(draft, Numbering.fromOne(vertexCount));
     }
 
     /** Returns false where a project file goes on to something other than its first network. */
-    private boolean startSection(String name) throws InputException {
+    private boolean startSection(String name) throws Refusal {
         if (name.equals("*network") && vertexCount < 0) {
             return true;
         }
@@ -126,7 +104,7 @@ public final class PajekParser {
             case "*edgeslist", "*arcslist" -> section = Section.LISTS;
             case "*matrix" -> section = Section.MATRIX;
             case "*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
-                row.lines.input.warn(row.line(), "Only the first network is read; the rest of the file is skipped.");
+                input.warn(row.line(), "Only the first network is read; the rest of the file is skipped.", "");
                 return false;
             }
             default -> throw row.malformed("*Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix");
@@ -137,13 +115,13 @@ public final class PajekParser {
         return true;
     }
 
-    private void endSection() throws InputException {
+    private void endSection() throws Refusal {
         if (section == Section.MATRIX) {
-            new DeclaredCount(matrixSize(), "matrix values", sectionLine).enforce(matrixValues, row.lines.input);
+            new DeclaredCount(matrixSize(), "matrix values", sectionLine).enforce(matrixValues, input);
         }
     }
 
-    private void readRow() throws InputException {
+    private void readRow() throws Refusal {
         switch (section) {
             case NONE -> throw row.malformed("'*Vertices N'");
             case VERTICES -> labels.put(row.vertex(0, vertexCount), row.text(0), row.text(1));
@@ -165,8 +143,8 @@ public final class PajekParser {
     }
 
     /** Pajek ignores the sign of a vertex in a list. */
-    private int listed(int cell) throws InputException {
-        boolean signed = row.plain(cell) == RowCells.NOT_PLAIN && row.text(cell).startsWith("-");
+    private int listed(int cell) throws Refusal {
+        boolean signed = row.plain(cell) == Cells.NOT_PLAIN && row.text(cell).startsWith("-");
         long id = signed ? Numerals.count(row.text(cell).substring(1)) : 0;
         return id >= 1 && id <= vertexCount ? (int) id - 1 : row.vertex(cell, vertexCount);
     }
@@ -176,7 +154,7 @@ public final class PajekParser {
         return (long) (firstModeCount > 0 ? firstModeCount : vertexCount) * (vertexCount - firstModeCount);
     }
 
-    private void readMatrixValues() throws InputException {
+    private void readMatrixValues() throws Refusal {
         int columns = vertexCount - firstModeCount;
         for (int cell = 0; cell < row.size(); cell++, matrixValues++) {
             if (matrixValues == matrixSize()) {

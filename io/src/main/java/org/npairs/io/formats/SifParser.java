@@ -5,53 +5,28 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.formats.GraphSyntax.Fit;
-import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.table.Delimiters;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.SampledRow;
 
 /**
  * Reads Cytoscape's simple interaction format: a vertex, a type of relation, and any number of other vertices; or a
  * vertex alone. Tabs separate the names if the file has any, and otherwise blanks do.
  */
-public final class SifParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public Fit fit(FirstLines head) throws InputException {
-            return fitOf(head);
-        }
+public final class SifParser extends Parser {
 
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.LOOKS_LIKE_EDGES;
-        }
-
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new SifParser(lines, draft, options).read();
-        }
-    };
-
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final VertexIds ids;
-
-    private SifParser(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-        this.lines = lines;
-        this.draft = draft;
-        row = new CurrentRow(lines, options.delimiter != 0 ? options.delimiter : delimiterOf(lines.head()));
-        ids = draft.newIds();
+    public SifParser(PeekedLines lines, GraphDraft draft) throws IOException {
+        super(
+                lines,
+                draft,
+                lines.input.options.delimiter != 0 ? lines.input.options.delimiter : delimiterOf(lines.head()));
     }
 
     private static char delimiterOf(FirstLines head) {
@@ -59,8 +34,8 @@ public final class SifParser {
     }
 
     /** Without the extension, three cells to a row are left to the edge list, which knows such triples too. */
-    private static Fit fitOf(FirstLines head) throws InputException {
-        char delimiter = Delimiters.of(head, head.input.options);
+    public static Fit fit(FirstLines head) throws Refusal {
+        char delimiter = Delimiters.of(head);
         if (delimiter != '\t' && delimiter != CurrentRow.BLANKS) {
             return Fit.NO;
         }
@@ -102,7 +77,8 @@ public final class SifParser {
                 : Fit.NO;
     }
 
-    private ParsedGraph read() throws InputException {
+    @Override
+    public Graph read() throws Refusal {
         while (lines.next()) {
             // The format has no comments, so a name may start with a mark.
             if ((lines.isComment() && !lines.ascii().matches("\\s*.\\w.*")) || row.split() == 0) {
@@ -116,9 +92,6 @@ public final class SifParser {
                 draft.unstated(u, ids.of(row, cell), 1);
             }
         }
-        if (ids.count() == 0) {
-            throw lines.input.error(0, "The file has no vertices.", "Check that it is whole and is the right file.");
-        }
-        return draft.finish(GraphFormat.SIF, ids.numbering());
+        return finishByIds();
     }
 }

@@ -1,82 +1,43 @@
 package org.npairs.io.formats;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
-import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
-import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.PeekedLines;
 
 /** Reads TNTP networks: {@code <TAG> value} lines, comments after {@code ~}, and one link to a line, ended by ';'. */
-public final class TntpParser {
-    public static final GraphSyntax SYNTAX = new GraphSyntax() {
-        @Override
-        public boolean isMarked(String start) {
-            return start.contains("<number of ") && !start.startsWith("<?xml");
-        }
+public final class TntpParser extends Parser {
 
-        @Override
-        public boolean has(Feature feature) {
-            return feature == Feature.NAMED_WEIGHTS;
-        }
+    private static final List<String> STANDARD_COLUMNS =
+            List.of("init_node term_node capacity length free_flow_time b power speed toll link_type".split(" "));
 
-        @Override
-        public ParsedGraph read(LineReader lines, GraphDraft draft, ReadOptions options) throws IOException {
-            return new TntpParser(lines, draft, options).read();
-        }
-    };
-
-    private static final List<String> STANDARD_COLUMNS = List.of(
-            "init_node",
-            "term_node",
-            "capacity",
-            "length",
-            "free_flow_time",
-            "b",
-            "power",
-            "speed",
-            "toll",
-            "link_type");
-
-    private final LineReader lines;
-    private final CurrentRow row;
-    private final GraphDraft draft;
-    private final ReadOptions options;
-    private final WeightReader weights;
-    private final VertexIds ids;
     private List<String> header = STANDARD_COLUMNS;
     private @Nullable DeclaredCount nodes;
     private @Nullable DeclaredCount links;
 
-    private TntpParser(LineReader lines, GraphDraft draft, ReadOptions options) {
-        this.lines = lines;
-        row = new CurrentRow(lines, CurrentRow.BLANKS);
-        this.draft = draft;
-        this.options = options;
-        weights = new WeightReader(lines.input, options);
-        ids = draft.newIds();
+    public TntpParser(PeekedLines lines, GraphDraft draft) {
+        super(lines, draft, CurrentRow.BLANKS);
     }
 
-    private ParsedGraph read() throws InputException {
+    @Override
+    public Graph read() throws Refusal {
         boolean more = readMetadata();
         if (links == null) {
-            throw lines.input.error(
+            throw input.error(
                     0, "The file has no <NUMBER OF LINKS>, so it is not a TNTP network.", "Name the _net.tntp file.");
         }
         int weightColumn = ColumnNames.require(
-                header, header.size(), options.weightColumn == null ? "length" : options.weightColumn, lines.input);
+                header, header.size(), options.weightColumn == null ? "length" : options.weightColumn, input);
         long found = 0;
         for (; more; more = lines.next()) {
             lines.dropSuffix(';');
@@ -86,14 +47,17 @@ public final class TntpParser {
                 found++;
             }
         }
-        links.enforce(found, lines.input);
-        String weight = options.unweighted ? null : header.get(weightColumn);
-        return draft.finish(
-                GraphFormat.TNTP, numbering(), new ParsedGraph.Columns(header.get(0), header.get(1), weight), null);
+        links.enforce(found, input);
+        draft.roles.put("source", header.get(0));
+        draft.roles.put("target", header.get(1));
+        if (!options.unweighted) {
+            draft.roles.put("weight", header.get(weightColumn));
+        }
+        return draft.finish(numbering());
     }
 
     /** Stops on the first link, or returns false if there is none. */
-    private boolean readMetadata() throws InputException {
+    private boolean readMetadata() throws Refusal {
         while (lines.next()) {
             if (lines.first() == '<') {
                 readTag(lines.ascii().strip());
@@ -106,7 +70,7 @@ public final class TntpParser {
         return false;
     }
 
-    private void readTag(String line) throws InputException {
+    private void readTag(String line) throws Refusal {
         int close = line.indexOf('>');
         String tag = line.substring(0, close + 1).toUpperCase(Locale.ROOT);
         if (!Set.of("<NUMBER OF NODES>", "<NUMBER OF LINKS>", "<FIRST THRU NODE>")
@@ -122,22 +86,23 @@ public final class TntpParser {
         } else if (tag.endsWith("LINKS>")) {
             links = new DeclaredCount(value, "links", lines.number());
         } else if (value > 1) {
-            lines.input.warn(
+            input.warn(
                     lines.number(),
                     "The network bars through traffic from the nodes below " + value
-                            + ", but routes here may pass through any node.");
+                            + ", but routes here may pass through any node.",
+                    "");
         }
     }
 
     private void readHeader(String comment) {
         List<String> names = List.of(comment.split(comment.contains("\t") ? "\\s*\t\\s*" : "\\s+", -1));
-        ColumnNames.Ends ends = ColumnNames.ends(names);
+        Ends ends = ColumnNames.ends(names);
         if (ends != null && ends.source() == 0 && ends.target() == 1) {
             header = names;
         }
     }
 
-    private Numbering numbering() throws InputException {
+    private Numbering numbering() throws Refusal {
         if (nodes == null) {
             return ids.numbering();
         }
@@ -145,7 +110,7 @@ public final class TntpParser {
         if (span == null || (span[0] >= 1 && span[1] <= nodes.count())) {
             return ids.range(1, (int) nodes.count());
         }
-        nodes.compare(ids.count(), lines.input);
+        nodes.compare(ids.count(), input);
         return ids.numbering();
     }
 }

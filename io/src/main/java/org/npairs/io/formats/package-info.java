@@ -1,4 +1,4 @@
-/** One parser for each format of graphs. A new one is a {@code GraphSyntax} here and a constant of {@code GraphFormat}. */
+/** One parser for each format of graphs. A new one is a {@code Parser} here, and a row of {@code FormatSniffer}. */
 @NullMarked
 package org.npairs.io.formats;
 

@@ -7,12 +7,10 @@ import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
-import org.npairs.io.NameMatching;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.text.Origin;
 import org.npairs.memory.region.Hashes;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.region.Region;
@@ -37,8 +35,8 @@ final class TextIds {
     /** Two spellings that may be one name. */
     record Twins(String first, String second, long line) {}
 
-    private final InputFile input;
-    private final NameMatching matching;
+    private final Origin input;
+
     private final MemoryScope scope;
     private MemoryScope entryScope;
     private MemoryScope slotScope;
@@ -53,10 +51,10 @@ final class TextIds {
     @Nullable
     Twins byCase;
 
-    TextIds(InputFile input, MemoryScope scope) {
+    TextIds(Origin input, MemoryScope scope) {
         this.input = input;
         this.scope = scope;
-        matching = Objects.requireNonNullElse(input.options.nameMatching, NameMatching.UNICODE);
+
         entryScope = scope.child();
         entries = entryScope.allocateUnfilled(FIRST_BYTES);
         slotScope = scope.child();
@@ -74,7 +72,7 @@ final class TextIds {
     }
 
     /** Returns the vertex of a name. An unknown name gets the offered vertex, unless that is {@link #ABSENT}. */
-    int find(String name, int offered, long line) throws InputException {
+    int find(String name, int offered, long line) throws Refusal {
         byte[] bytes = name.getBytes(UTF_8);
         byte[] folded = bytes.length == name.length() ? bytes : fold(name).getBytes(UTF_8);
         int hash = looseHash(folded, 0, folded.length);
@@ -111,7 +109,9 @@ final class TextIds {
     }
 
     private String key(String name) {
-        return matching == NameMatching.EXACT ? name : matching == NameMatching.UNICODE ? composed(name) : fold(name);
+        return input.options.foldCase
+                ? fold(name)
+                : Boolean.FALSE.equals(input.options.foldForm) ? name : composed(name);
     }
 
     private static String composed(String name) {
@@ -190,7 +190,7 @@ final class TextIds {
         return new String(bytes, UTF_8);
     }
 
-    private long append(byte[] bytes, int vertex) throws InputException {
+    private long append(byte[] bytes, int vertex) throws Refusal {
         long entry = end;
         end += entryBytes(bytes.length);
         if (end > MOST_BYTES) {

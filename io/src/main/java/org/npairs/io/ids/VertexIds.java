@@ -6,13 +6,12 @@ import java.util.OptionalLong;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
-import org.npairs.io.InputException;
-import org.npairs.io.NameMatching;
-import org.npairs.io.text.CurrentRow;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.Readings;
-import org.npairs.io.text.RowCells;
 import org.npairs.memory.graph.NameTable;
 import org.npairs.memory.region.MemoryScope;
 
@@ -27,7 +26,7 @@ public final class VertexIds {
     private static final int ALWAYS_DIRECT = 1 << 20;
     private static final int DIRECT_SLOTS_PER_VERTEX = 8;
 
-    private final InputFile input;
+    private final Origin input;
     private final Long2LongHashMap sparse = new Long2LongHashMap(-1);
     private final TextIds texts;
     private int[] direct = new int[1 << 8]; // vertex + 1, or 0
@@ -38,7 +37,7 @@ public final class VertexIds {
     private int wordCount;
 
     /** The scope must stay open until the graph is built. */
-    public VertexIds(InputFile input, MemoryScope scope) {
+    public VertexIds(Origin input, MemoryScope scope) {
         this.input = input;
         texts = new TextIds(input, scope);
     }
@@ -47,25 +46,23 @@ public final class VertexIds {
         return count;
     }
 
-    public int of(RowCells row, int cell) throws InputException {
+    public int of(Cells row, int cell) throws Refusal {
         long id = row.plain(cell);
-        return id != RowCells.NOT_PLAIN ? of(id) : ofText(row, cell);
+        return id != Cells.NOT_PLAIN ? of(id) : ofText(row, cell);
     }
 
-    private int ofText(RowCells row, int cell) throws InputException {
-        CurrentRow spelled = row.spelling(cell);
-        int known = spelled == null
-                ? TextIds.ABSENT
-                : texts.findQuickly(spelled.bytes(), spelled.start(cell), spelled.end(cell));
+    private int ofText(Cells row, int cell) throws Refusal {
+        byte[] bytes = row.bytes(cell);
+        int known = bytes == null ? TextIds.ABSENT : texts.findQuickly(bytes, row.start(cell), row.end(cell));
         return known != TextIds.ABSENT ? known : of(row.text(cell), row.line());
     }
 
-    public int of(long id) throws InputException {
+    public int of(long id) throws Refusal {
         int known = id >= 0 && id < direct.length ? direct[(int) id] : 0;
         return known > 0 ? known - 1 : findOrAdd(id);
     }
 
-    private int findOrAdd(long id) throws InputException {
+    private int findOrAdd(long id) throws Refusal {
         int vertex = sparse.isEmpty() ? -1 : (int) sparse.get(id);
         boolean isNew = vertex < 0;
         if (isNew) {
@@ -87,7 +84,7 @@ public final class VertexIds {
         return vertex;
     }
 
-    public int of(String text, long line) throws InputException {
+    public int of(String text, long line) throws Refusal {
         OptionalLong number = Numerals.canonicalId(text);
         if (number.isPresent()) {
             return of(number.getAsLong());
@@ -101,7 +98,7 @@ public final class VertexIds {
         if (Numerals.isRounded(text)) {
             throw input.error(
                     line,
-                    "The id " + InputFile.quote(text) + " has been rounded by a spreadsheet, which merges vertices.",
+                    "The id " + Refusal.quote(text) + " has been rounded by a spreadsheet, which merges vertices.",
                     "Export the file again with the ids formatted as text.");
         }
         int vertex = texts.find(text, count, line);
@@ -116,7 +113,7 @@ public final class VertexIds {
         return add();
     }
 
-    private int add() throws InputException {
+    private int add() throws Refusal {
         if (count == Graph.MAX_VERTICES) {
             throw input.error(0, "The graph has more than " + Graph.MAX_VERTICES + " vertices.", "Split it.");
         }
@@ -125,7 +122,7 @@ public final class VertexIds {
     }
 
     /** Must be asked before the {@link #numbering()}. */
-    public boolean hasText(String name) throws InputException {
+    public boolean hasText(String name) throws Refusal {
         return texts.find(name, TextIds.ABSENT, 0) != TextIds.ABSENT;
     }
 
@@ -153,7 +150,7 @@ public final class VertexIds {
     }
 
     /** Numbers the ids that appeared: numbers in rising order, text as it came. */
-    public Numbering numbering() throws InputException {
+    public Numbering numbering() throws Refusal {
         if (firstText != null) {
             return asText(firstText);
         }
@@ -204,46 +201,37 @@ public final class VertexIds {
         }
     }
 
-    private void reportTwins() throws InputException {
-        if (input.options.nameMatching != null) {
-            return;
-        }
-        if (texts.byForm != null) {
-            report(texts.byForm, "Unicode form", NameMatching.EXACT, NameMatching.UNICODE, true);
-        }
-        if (texts.byCase != null) {
-            report(texts.byCase, "letter case", NameMatching.UNICODE, NameMatching.ANY_CASE, false);
+    private void report(TextIds.@Nullable Twins twins, String difference, String apart, String alike, boolean merged)
+            throws Refusal {
+        if (twins != null && input.options.foldForm == null) {
+            String names = Refusal.quote(twins.first()) + " and " + Refusal.quote(twins.second());
+            new Readings<Boolean>(input)
+                    .customary(false, "such names as two vertices", Setting.MATCH_NAMES.to(apart))
+                    .rival(true, merged, "such names as one vertex", Setting.MATCH_NAMES.to(alike))
+                    .choose(twins.line(), names + " differ only in " + difference + ".");
         }
     }
 
-    private void report(TextIds.Twins twins, String difference, NameMatching apart, NameMatching alike, boolean merged)
-            throws InputException {
-        new Readings<NameMatching>(input)
-                .customary(apart, "such names as two vertices", "use --match-names " + apart)
-                .rival(alike, merged, "such names as one vertex", "use --match-names " + alike)
-                .choose(
-                        twins.line(),
-                        InputFile.quote(twins.first()) + " and " + InputFile.quote(twins.second()) + " differ only in "
-                                + difference + ".");
-    }
-
-    private Numbering asText(String example) throws InputException {
-        reportTwins();
+    private Numbering asText(String example) throws Refusal {
+        report(texts.byForm, "Unicode form", "exact", "unicode", true);
+        report(texts.byCase, "letter case", "unicode", "any-case", false);
         texts.seal();
         int numeric = count - wordCount;
         if (numeric < count && numeric >= 2L * (count - numeric)) {
             input.warn(
                     firstTextLine,
                     "Most ids are numbers, but " + (count - numeric) + " of " + count + " are text, such as "
-                            + InputFile.quote(example) + ". Each is a vertex of its own; correct any that is a slip.");
+                            + Refusal.quote(example) + ".",
+                    "Each is a vertex of its own; correct any that is a slip.");
         }
         boolean fractions = numeric == count && example.matches("[^.,]*[.,][^.,]*|.*,.*");
         if (fractions || example.matches("[(\\[{]\\d+,?|\\d+[:;,)\\]}]")) {
             input.warn(
                     firstTextLine,
-                    "Ids such as " + InputFile.quote(example)
+                    "Ids such as " + Refusal.quote(example)
                             + " are not plain whole numbers, so all ids are text, to be"
-                            + " spelled alike everywhere. Check the format and the columns.");
+                            + " spelled alike everywhere.",
+                    "Check the format and the columns.");
         }
         return new Numbering(count, null, NameTable.text(names()));
     }

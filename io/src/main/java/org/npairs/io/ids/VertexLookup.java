@@ -5,11 +5,10 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
-import org.npairs.io.InputException;
 import org.npairs.io.output.CsvOutput;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.RowCells;
 
 /** Finds the vertex that a cell of another file names, allowing for the ways in which programs respell an id. */
 public final class VertexLookup implements Predicate<String> {
@@ -25,9 +24,9 @@ public final class VertexLookup implements Predicate<String> {
         numeric = names.isNumeric();
     }
 
-    public int find(RowCells row, int cell) throws InputException {
+    public int find(Cells row, int cell) throws Refusal {
         long id = row.plain(cell);
-        return numeric && id != RowCells.NOT_PLAIN ? names.vertexOf(id) : find(row.text(cell));
+        return numeric && id != Cells.NOT_PLAIN ? names.vertexOf(id) : find(row.text(cell));
     }
 
     public int find(String text) {
@@ -61,7 +60,7 @@ public final class VertexLookup implements Predicate<String> {
         if (text.isEmpty()) {
             return "A vertex is missing from the row.";
         }
-        String unknown = "The graph has no vertex " + InputFile.quote(text);
+        String unknown = "The graph has no vertex " + Refusal.quote(text);
         long number = Numerals.count(text);
         if (number >= 0 && names.vertexOf(number) != VertexNames.NOT_FOUND) {
             return unknown + "; it has " + number + ", but leading zeros make another id.";
@@ -73,7 +72,7 @@ public final class VertexLookup implements Predicate<String> {
             return Numerals.isNumber(text) ? unknown + "." : unknown + "; its ids are numbers.";
         }
         String near = nearest(text);
-        return near == null ? unknown + "." : unknown + ". Did you mean " + InputFile.quote(near) + "?";
+        return near == null ? unknown + "." : unknown + ". Did you mean " + Refusal.quote(near) + "?";
     }
 
     /** Returns a name that differs only in case, accents or blanks, or else by one slip. It goes through the names. */

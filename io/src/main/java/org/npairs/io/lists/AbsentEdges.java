@@ -1,16 +1,17 @@
 package org.npairs.io.lists;
 
 import java.util.Set;
-import org.npairs.io.InputException;
 import org.npairs.io.draft.WeightReader;
-import org.npairs.io.table.FirstRows;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.text.CurrentRow;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.meaning.EdgeColumns;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
-import org.npairs.io.text.RowCells;
 
 /**
  * Finds the rows of an edge list that stand for no edge: those with a mark for a missing value, and the zeros of a
@@ -34,7 +35,7 @@ final class AbsentEdges {
         }
     }
 
-    private final InputFile input;
+    private final Origin input;
     private final ReadOptions options;
     private final boolean numericEnds;
     private final Tally skipped = new Tally();
@@ -55,20 +56,20 @@ final class AbsentEdges {
     }
 
     /** Quotes that a name does not need show a writer that quotes all text. */
-    private static boolean isQuotedNeedlessly(RowCells row, int column) throws InputException {
+    private static boolean isQuotedNeedlessly(Cells row, int column) throws Refusal {
         return row.isQuoted(column)
                 && row.text(column).matches("[\\w.:-]+")
                 && !Numerals.isMissingMark(row.text(column));
     }
 
     /** Returns whether an end that is not a plain number is missing. The other is the column of the other end. */
-    boolean isMissingEnd(RowCells row, int column, int other) throws InputException {
+    boolean isMissingEnd(Cells row, int column, int other) throws Refusal {
         boolean quoted = row.isQuoted(column);
         quotesNames = quotesNames || (quoted && isQuotedNeedlessly(row, column));
-        CurrentRow spelled = row.spelling(column);
-        if (spelled != null
-                && spelled.end(column) - spelled.start(column) > Numerals.LONGEST_MARK
-                && spelled.bytes()[spelled.start(column)] != '-') {
+        byte[] bytes = row.bytes(column);
+        if (bytes != null
+                && row.end(column) - row.start(column) > Numerals.LONGEST_MARK
+                && bytes[row.start(column)] != '-') {
             return false;
         }
         String text = row.text(column);
@@ -76,9 +77,11 @@ final class AbsentEdges {
             return isMissingNumber(row, text);
         }
         if (text.isEmpty() && !Boolean.TRUE.equals(options.skipMissing)) {
-            throw row.error(
+            throw input.error(
+                    row.line(),
                     "A vertex is missing: an edge needs two.",
-                    "Fill it in, or leave such rows out with --missing skip.");
+                    "Fill it in, or leave such rows out with {}.",
+                    Setting.MISSING.to("skip"));
         }
         if (!text.isEmpty() && (!Numerals.isMissingMark(text) || Boolean.FALSE.equals(options.skipMissing))) {
             return false;
@@ -91,7 +94,7 @@ final class AbsentEdges {
     }
 
     /** A parent of -1 is none, if no other id is negative. */
-    private boolean isMissingNumber(RowCells row, String text) {
+    private boolean isMissingNumber(Cells row, String text) {
         boolean minusOne = text.equals("-1") || text.equals("-1.0");
         hasOtherNegatives |= !minusOne;
         boolean skip = minusOne && Boolean.TRUE.equals(options.skipMissing);
@@ -101,7 +104,7 @@ final class AbsentEdges {
         return skip;
     }
 
-    boolean isMissingWeight(RowCells row, int column) throws InputException {
+    boolean isMissingWeight(Cells row, int column) throws Refusal {
         boolean skip = Boolean.TRUE.equals(options.skipMissing)
                 && Double.isNaN(row.decimal(column))
                 && WeightReader.isAbsent(row.text(column));
@@ -112,18 +115,18 @@ final class AbsentEdges {
     }
 
     /** Counts an edge of weight 0 that is not a loop, and returns whether it is left out. */
-    boolean skipsZero(RowCells row) {
+    boolean skipsZero(Cells row) {
         zeros.add(row.line(), "");
         return Boolean.TRUE.equals(options.skipZeros);
     }
 
-    void report(long rows, long loops, long vertices) throws InputException {
+    void report(long rows, long loops, long vertices) throws Refusal {
         if (options.skipMissing == null) {
             reportMarks(skipped, true);
             reportMarks(kept, false);
             reportMarks(hasOtherNegatives || minusOnes.rows < 2 ? new Tally() : minusOnes, false);
         } else if (skipped.rows > 0) {
-            input.note(skipped.firstLine, "Rows with a missing value are left out (" + skipped.rows + " in all).");
+            input.note(skipped.firstLine, "Rows with a missing value are left out (" + skipped.rows + " in all).", "");
         }
         long edges = rows - loops;
         long pairs = vertices * (vertices - 1);
@@ -133,8 +136,8 @@ final class AbsentEdges {
                 && (melted ? vertices > 3 || loops > 0 || zeros.rows > 1 : zeros.rows > 2 && 4 * zeros.rows >= edges)) {
             int rowsPerEdge = edges == pairs && zeros.rows % 2 == 0 ? 2 : 1;
             new Readings<Boolean>(input)
-                    .customary(false, "edges of weight 0", "use --zeros keep")
-                    .rival(true, false, "0 as no edge", "use --zeros skip")
+                    .customary(false, "edges of weight 0", Setting.ZEROS.to("keep"))
+                    .rival(true, false, "0 as no edge", Setting.ZEROS.to("skip"))
                     .choose(
                             zeros.firstLine,
                             zeros.rows / rowsPerEdge + " of the " + edges / rowsPerEdge
@@ -142,14 +145,14 @@ final class AbsentEdges {
         }
     }
 
-    private void reportMarks(Tally tally, boolean skips) throws InputException {
+    private void reportMarks(Tally tally, boolean skips) throws Refusal {
         if (tally.rows > 0) {
             new Readings<Boolean>(input)
-                    .customary(false, "the mark as a vertex", "use --missing keep")
-                    .rival(true, skips, "such rows left out", "use --missing skip")
+                    .customary(false, "the mark as a vertex", Setting.MISSING.to("keep"))
+                    .rival(true, skips, "such rows left out", Setting.MISSING.to("skip"))
                     .choose(
                             tally.firstLine,
-                            InputFile.quote(tally.mark) + " may mark a missing value (" + tally.rows + " in all).");
+                            Refusal.quote(tally.mark) + " may mark a missing value (" + tally.rows + " in all).");
         }
     }
 }

@@ -2,11 +2,12 @@ package org.npairs.io.lists;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
 import org.npairs.io.draft.GraphDraft;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.TableLayout;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
@@ -34,8 +35,7 @@ record CountsLine(long first, long second, long line) {
     }
 
     /** Returns the vertices of the graph, after adding this line as an edge if that is what it is. */
-    Numbering settle(TableLayout table, LineReader lines, long rows, VertexIds ids, GraphDraft draft)
-            throws InputException {
+    Numbering settle(TableLayout table, LineReader lines, long rows, VertexIds ids, GraphDraft draft) throws Refusal {
         long[] span = ids.span();
         long firstId = span != null && span[0] == 0 ? 0 : 1;
         boolean covers = span != null && span[0] >= 0 && span[1] - firstId < first;
@@ -48,8 +48,9 @@ record CountsLine(long first, long second, long line) {
                     .note(
                             line,
                             "The first line, " + counts
-                                    + ", matches the counts of vertices and edges, so it is a header."
-                                    + (cannotBeEdge ? "" : " If it is an edge, use --header no."));
+                                    + ", matches the counts of vertices and edges, so it is a header.",
+                            cannotBeEdge ? "" : "If it is an edge, use {}.",
+                            Setting.HEADER.to("no"));
             return covers ? ids.range(firstId, draft.declareVertices(first, line)) : ids.numbering();
         }
         if (cannotBeEdge && !verticesMatch && !(edgesMatch && rows >= TELLING_ROWS)) {
@@ -58,7 +59,8 @@ record CountsLine(long first, long second, long line) {
                             line,
                             "The row " + counts + " lacks a weight, and does not give the counts of " + ids.count()
                                     + " vertices and " + rows + " edges either.",
-                            "Fill in the weight or fetch the whole file; to skip the row, use --header yes.");
+                            "Fill in the weight or fetch the whole file; to skip the row, use {}.",
+                            Setting.HEADER.to("yes"));
         }
         if (cannotBeEdge) {
             new DeclaredCount(second, "edges", line).check(rows, lines);
@@ -73,7 +75,9 @@ record CountsLine(long first, long second, long line) {
                             "The first line, " + counts + ", is read as an edge: the rest has " + ids.count()
                                     + " vertices and "
                                     + rows
-                                    + " edges. If it gives counts, the file may be cut short; skip it with --header yes.");
+                                    + " edges.",
+                            "If it gives counts, the file may be cut short; skip it with {}.",
+                            Setting.HEADER.to("yes"));
         }
         draft.unstated(ids.of(first), ids.of(second), 1);
         return ids.numbering();

@@ -1,9 +1,12 @@
 package org.npairs.io.lists;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
-import org.npairs.io.table.RowSource;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.table.InputTable;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
@@ -12,7 +15,7 @@ import org.npairs.io.text.Numerals;
 import org.npairs.io.text.SampledRow;
 
 /** The rows of a DIMACS {@code .p2p} file: {@code p aux sp p2p COUNT}, then {@code q SOURCE TARGET}. */
-public final class DimacsQueries implements RowSource {
+public final class DimacsQueries implements InputTable {
     private final CurrentRow row;
     private @Nullable DeclaredCount declared;
     private long found;
@@ -32,6 +35,11 @@ public final class DimacsQueries implements RowSource {
     }
 
     @Override
+    public TableLayout layout() {
+        return new TableLayout(row.lines.input, List.of(), new FirstRows(List.of()), 0, CurrentRow.BLANKS, List.of());
+    }
+
+    @Override
     public CurrentRow row() {
         return row;
     }
@@ -42,7 +50,7 @@ public final class DimacsQueries implements RowSource {
     }
 
     @Override
-    public Step advance() throws InputException {
+    public Step advance() throws Refusal {
         if (row.lines.next()) {
             return isQuery() ? Step.ROW : Step.NO_DATA;
         }
@@ -52,7 +60,7 @@ public final class DimacsQueries implements RowSource {
         return Step.END;
     }
 
-    private boolean isQuery() throws InputException {
+    private boolean isQuery() throws Refusal {
         if (row.lines.isComment() || row.split() == 0 || row.lines.first() == 'c') {
             return false;
         }

@@ -5,23 +5,26 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
+import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.draft.ParsedGraph;
 import org.npairs.io.draft.WeightAttribute;
 import org.npairs.io.draft.WeightReader;
 import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.EdgeColumns;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.table.InputTable;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.table.Tables;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.Readings;
-import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
 /** Reads the rows of a table as edges, with the customs of SNAP, KONECT, networkx, pgRouting, Neo4j and others. */
@@ -30,8 +33,8 @@ public final class EdgeRows {
 
     private final InputTable table;
     private final TableLayout layout;
-    private final InputFile input;
-    private final RowCells row;
+    private final Origin input;
+    private final Cells row;
     private final ListBanner banner;
     private final GraphDraft draft;
     private final VertexIds ids;
@@ -48,7 +51,13 @@ public final class EdgeRows {
 
     private long loops;
 
-    public EdgeRows(InputTable table, ListBanner banner, GraphDraft draft) throws InputException {
+    public static Graph read(PeekedLines lines, GraphDraft draft) throws IOException {
+        try (InputTable table = Tables.open(lines, lines.head(), null)) {
+            return new EdgeRows(table, new ListBanner(lines.head()), draft).read(lines);
+        }
+    }
+
+    private EdgeRows(InputTable table, ListBanner banner, GraphDraft draft) throws Refusal {
         this.table = table;
         this.banner = banner;
         this.draft = draft;
@@ -56,15 +65,14 @@ public final class EdgeRows {
         input = layout.input();
         row = table.row();
         ids = draft.newIds();
-        weights =
-                new WeightReader(input, input.options, layout.delimiter(), ", leave such rows out with --missing skip");
-        counts = banner.describesTheList() || !input.parts().isEmpty() ? null : CountsLine.of(layout, input.options);
+        weights = new WeightReader(input, layout.delimiter(), true);
+        counts = banner.describesTheList() || !input.parts.isEmpty() ? null : CountsLine.of(layout, input.options);
         List<SampledRow> rows = layout.sample().rows();
         List<String> header = layout.header();
         boolean networkx = header.isEmpty()
                 && !rows.isEmpty()
                 && rows.get(rows.size() - 1).get(2).startsWith("{");
-        dictionary = networkx ? new WeightAttribute(input, input.options) : null;
+        dictionary = networkx ? new WeightAttribute(input) : null;
         columns = networkx
                 ? EdgeColumns.withoutWeights(layout)
                 : EdgeColumns.of(
@@ -75,8 +83,11 @@ public final class EdgeRows {
         if (Boolean.TRUE.equals(input.options.skipZeros) && columns.weight() == NONE) {
             throw input.error(
                     0,
-                    "No column is read as the weight, so --zeros skip would skip nothing.",
-                    "Name it with --weight-column, in place of any --unweighted.");
+                    "No column is read as the weight, so none is 0.",
+                    "Leave out {}, or name it with {} in place of any {}.",
+                    Setting.ZEROS.to("skip"),
+                    Setting.WEIGHT_COLUMN,
+                    Setting.UNWEIGHTED);
         }
         namedCost = columns.weight() != NONE && columns.weight() == ColumnNames.indexOf(header, "cost");
         direction = new RowDirection(layout, banner);
@@ -92,7 +103,7 @@ public final class EdgeRows {
                 nodeColumn)));
     }
 
-    public ParsedGraph read(LineReader lines) throws IOException {
+    private Graph read(LineReader lines) throws IOException {
         if (counts != null) {
             table.next();
         }
@@ -115,17 +126,18 @@ public final class EdgeRows {
         banner.addDeclared(ids, draft);
         Numbering numbering = counts == null ? ids.numbering() : counts.settle(layout, lines, rows, ids, draft);
         banner.check(numbering.count(), rows, lines);
-        String weight = dictionary != null
-                ? dictionary.finish()
-                : columns.weight() == NONE ? null : layout.nameOf(columns.weight());
-        return draft.finish(
-                columns.cost() != NONE ? GraphFormat.PGROUTING : table.format(),
-                numbering,
-                new ParsedGraph.Columns(layout.nameOf(columns.source()), layout.nameOf(columns.target()), weight),
-                null);
+        draft.roles.put("source", layout.nameOf(columns.source()));
+        draft.roles.put("target", layout.nameOf(columns.target()));
+        if (dictionary != null) {
+            dictionary.finish(draft);
+        } else if (columns.weight() != NONE) {
+            draft.roles.put("weight", layout.nameOf(columns.weight()));
+        }
+        draft.dialect = columns.cost() != NONE ? "pgrouting" : layout.fields().isEmpty() ? null : "parquet";
+        return draft.finish(numbering);
     }
 
-    private long readNumbers(NumberRows numbers) throws InputException {
+    private long readNumbers(NumberRows numbers) throws Refusal {
         long total = 0;
         for (int count; (count = table.readNumbers(numbers, weights.hasDecimalPoints())) > 0; total += count) {
             add(numbers, count);
@@ -133,7 +145,7 @@ public final class EdgeRows {
         return total;
     }
 
-    private void add(NumberRows numbers, int count) throws InputException {
+    private void add(NumberRows numbers, int count) throws Refusal {
         for (int i = 0; i < count; i++) {
             int u = ids.of(numbers.sources[i]);
             int v = ids.of(numbers.targets[i]);
@@ -142,7 +154,7 @@ public final class EdgeRows {
         }
     }
 
-    private void readRow() throws InputException {
+    private void readRow() throws Refusal {
         if (nodeColumn != NONE
                 && row.text(columns.source()).isEmpty()
                 && row.text(columns.target()).isEmpty()) {
@@ -160,37 +172,42 @@ public final class EdgeRows {
         } else if (columns.weight() != NONE) {
             readWeighted(u, v, columns.weight());
         } else {
-            double weight =
-                    dictionary == null ? 1 : dictionary.of(PythonDictionary.parse(row.text(2), row), row.line());
+            double weight = dictionary == null
+                    ? 1
+                    : dictionary.of(PythonDictionary.parse(row.text(2), row.line(), input), row.line());
             direction.add(draft, row, u, v, weight);
         }
     }
 
     /** Returns NONE for an end that is missing. */
-    private int vertex(int column, int other, String side) throws InputException {
+    private int vertex(int column, int other, String side) throws Refusal {
         long id = row.plain(column);
         if (banner.isBipartite()) {
-            id = id != RowCells.NOT_PLAIN ? id : Numerals.count(row.text(column));
+            id = id != Cells.NOT_PLAIN ? id : Numerals.count(row.text(column));
             if (id < 0) {
-                throw row.error(
-                        "The vertex " + InputFile.quote(row.text(column)) + " is not a whole number.", "Correct it.");
+                throw input.error(
+                        row.line(),
+                        "The vertex " + Refusal.quote(row.text(column)) + " is not a whole number.",
+                        "Correct it.");
             }
             return ids.of(side + id, row.line());
         }
-        return id != RowCells.NOT_PLAIN
+        return id != Cells.NOT_PLAIN
                 ? ids.of(id)
                 : absent.isMissingEnd(row, column, other) ? NONE : ids.of(row, column);
     }
 
-    private void readWeighted(int u, int v, int column) throws InputException {
-        if (row.plain(column) == RowCells.NOT_PLAIN) {
+    private void readWeighted(int u, int v, int column) throws Refusal {
+        if (row.plain(column) == Cells.NOT_PLAIN) {
             if (absent.isMissingWeight(row, column)) {
                 return;
             }
             if (namedCost && weights.signed(row, column) < 0) {
-                throw row.error(
+                throw input.error(
+                        row.line(),
                         "The cost " + row.text(column) + " is negative, and distances need weights of 0 or more.",
-                        "Correct it or, if a negative cost means no edge, use --format pgrouting.");
+                        "Correct it or, if a negative cost means no edge, use {}.",
+                        Setting.FORMAT.to("pgrouting"));
             }
         }
         double weight = weights.of(row, column);
@@ -200,7 +217,7 @@ public final class EdgeRows {
     }
 
     /** In pgRouting, a negative cost means that the edge does not exist in that direction. */
-    private void readCosts(int u, int v) throws InputException {
+    private void readCosts(int u, int v) throws Refusal {
         if (exists(columns.cost())) {
             draft.link(u, v, weightOr(columns.cost()), columns.reverseCost() != NONE || input.options.directed);
         }
@@ -209,7 +226,7 @@ public final class EdgeRows {
         }
     }
 
-    private boolean exists(int costColumn) throws InputException {
+    private boolean exists(int costColumn) throws Refusal {
         int column = columns.weight() == columns.cost() || columns.weight() == NONE ? costColumn : columns.weight();
         return !absent.isMissingWeight(row, costColumn)
                 && weights.signed(row, costColumn) >= 0
@@ -217,29 +234,34 @@ public final class EdgeRows {
                 && !(Boolean.TRUE.equals(input.options.skipZeros) && weightOr(costColumn) == 0);
     }
 
-    private double weightOr(int costColumn) throws InputException {
+    private double weightOr(int costColumn) throws Refusal {
         return weights.of(row, columns.weight() == columns.cost() ? costColumn : columns.weight());
     }
 
-    private void noteDoubts() throws InputException {
+    private void noteDoubts() throws Refusal {
         if (banner.isBipartite()) {
-            input.note(0, "The graph is bipartite and numbers each side from 1. Its vertices are L1, R1 and so on.");
+            input.note(
+                    0, "The graph is bipartite and numbers each side from 1. Its vertices are L1, R1 and so on.", "");
         }
         List<SampledRow> rows = layout.sample().rows();
         if (input.options.header != null
                 || rows.isEmpty()
                 || columns.weight() != NONE
-                || table.format() == GraphFormat.PARQUET) {
+                || !layout.fields().isEmpty()) {
             return;
         }
         String name = layout.nameOf(columns.source());
         if (!layout.header().isEmpty() && ids.hasText(name)) {
             new Readings<Boolean>(input)
-                    .customary(true, "a header", "use --header yes")
-                    .rival(false, false, "the first line as an edge", "use --header no")
-                    .choose(0, InputFile.quote(name) + " is the name of a column, but also of a vertex.");
+                    .customary(true, "a header", Setting.HEADER.to("yes"))
+                    .rival(false, false, "the first line as an edge", Setting.HEADER.to("no"))
+                    .choose(0, Refusal.quote(name) + " is the name of a column, but also of a vertex.");
         } else if (layout.header().isEmpty() && ids.hasText(rows.get(0).get(columns.source())) && isAlone(rows)) {
-            input.note(rows.get(0).line(), "The first row is read as an edge. If it is a header, use --header yes.");
+            input.note(
+                    rows.get(0).line(),
+                    "The first row is read as an edge.",
+                    "If it is a header, use {}.",
+                    Setting.HEADER.to("yes"));
         }
     }
 

@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.npairs.Graph;
 import org.npairs.VertexNames;
-import org.npairs.io.InputException;
 import org.npairs.io.ids.VertexLookup;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.meaning.VertexColumn;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
 import org.npairs.io.table.InputTable;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.table.VertexColumn;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
+import org.npairs.io.table.Tables;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.Readings;
-import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
 /** Reads rows of {@code vertex,level}. */
@@ -25,9 +26,9 @@ public final class LevelsParser {
 
     private LevelsParser() {}
 
-    public static int[] read(LineReader lines, Graph graph) throws IOException {
+    public static int[] read(PeekedLines lines, Graph graph) throws IOException {
         VertexLookup lookup = new VertexLookup(graph.names());
-        try (InputTable table = InputTable.open(lines, lines.head(), lookup)) {
+        try (InputTable table = Tables.open(lines, lines.head(), lookup)) {
             return read(table, lookup, graph.vertexCount());
         }
     }
@@ -46,23 +47,27 @@ public final class LevelsParser {
         int vertexColumn = VertexColumn.of(table, lookup, levelColumn);
         int[] levels = new int[vertexCount];
         Arrays.fill(levels, UNLISTED);
-        for (RowCells row = rows.row(); rows.next(); ) {
+        for (Cells row = rows.row(); rows.next(); ) {
             String name = row.text(vertexColumn);
             int vertex = lookup.find(name);
             if (vertex == VertexNames.NOT_FOUND) {
-                throw row.error(lookup.explain(name), "Correct or remove the row.");
+                throw table.input().error(row.line(), lookup.explain(name), "Correct or remove the row.");
             }
             long level = Numerals.count(row.text(levelColumn));
             if (level < 0 || level > MAX_LEVEL) {
-                throw row.error(
-                        "The level " + InputFile.quote(row.text(levelColumn)) + " is not a whole number from 0 to "
-                                + MAX_LEVEL + ".",
-                        "Correct it.");
+                throw table.input()
+                        .error(
+                                row.line(),
+                                "The level " + Refusal.quote(row.text(levelColumn))
+                                        + " is not a whole number from 0 to " + MAX_LEVEL + ".",
+                                "Correct it.");
             }
             if (levels[vertex] != UNLISTED && levels[vertex] != level) {
-                throw row.error(
-                        "Vertex " + InputFile.quote(name) + " already has the level " + levels[vertex] + ".",
-                        "Keep one of its rows.");
+                throw table.input()
+                        .error(
+                                row.line(),
+                                "Vertex " + Refusal.quote(name) + " already has the level " + levels[vertex] + ".",
+                                "Keep one of its rows.");
             }
             levels[vertex] = (int) level;
         }
@@ -71,13 +76,13 @@ public final class LevelsParser {
     }
 
     /** The second column, unless only the first can hold levels. */
-    private static int byPosition(TableLayout table, VertexLookup lookup) throws InputException {
+    private static int byPosition(TableLayout table, VertexLookup lookup) throws Refusal {
         if (fits(table, 1, lookup) || !fits(table, 0, lookup)) {
             return 1;
         }
         return new Readings<Integer>(table.input())
-                .customary(1, "the levels second", "correct the rows")
-                .rival(0, true, "the levels first", "add the header level,vertex")
+                .customary(1, "the levels second", Remedy.of("correct the rows"))
+                .rival(0, true, "the levels first", Remedy.of("add the header level,vertex"))
                 .choose(0, "The columns seem to be the other way round.");
     }
 

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
 import org.npairs.io.draft.GraphDraft;
 import org.npairs.io.ids.VertexIds;
-import org.npairs.io.table.TableLayout;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
@@ -29,7 +29,7 @@ public final class ListBanner {
     private @Nullable DeclaredCount vertices;
     private @Nullable DeclaredCount edges;
 
-    public ListBanner(FirstLines head) throws InputException {
+    public ListBanner(FirstLines head) throws Refusal {
         List<String> comments = head.leadingComments();
         for (int line = 1; line <= comments.size(); line++) {
             String comment = comments.get(line - 1).toLowerCase(Locale.ROOT);
@@ -76,7 +76,7 @@ public final class ListBanner {
     }
 
     /** Adds the vertices that a KONECT list declares from 1 up, of which some may have no edge. */
-    void addDeclared(VertexIds ids, GraphDraft draft) throws InputException {
+    void addDeclared(VertexIds ids, GraphDraft draft) throws Refusal {
         long[] span = bipartite ? null : ids.span();
         if (!bipartite && (span == null || span[0] < 1 || span[1] > sideCounts[0])) {
             return;
@@ -109,7 +109,7 @@ public final class ListBanner {
     }
 
     /** Compares the counts with what was read. A list that gives each edge both ways may count either. */
-    void check(int vertexCount, long rows, LineReader lines) throws InputException {
+    void check(int vertexCount, long rows, LineReader lines) throws Refusal {
         if (edges != null && 2 * edges.count() != rows) {
             edges.check(rows, lines);
         }

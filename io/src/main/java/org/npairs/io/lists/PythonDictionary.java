@@ -4,9 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.npairs.io.InputException;
-import org.npairs.io.text.InputFile;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.text.Origin;
 
 /** Reads the attributes that networkx writes after an edge, such as <code>{'weight': 3, 'name': 'High St'}</code>. */
 public final class PythonDictionary {
@@ -15,7 +14,7 @@ public final class PythonDictionary {
 
     private PythonDictionary() {}
 
-    public static Map<String, String> parse(String text, RowCells row) throws InputException {
+    public static Map<String, String> parse(String text, long line, Origin input) throws Refusal {
         Map<String, String> entries = new LinkedHashMap<>();
         int depth = 0;
         int from = 1;
@@ -53,9 +52,10 @@ public final class PythonDictionary {
         if (text.isEmpty()) {
             return entries;
         }
-        throw row.error(
+        throw input.error(
+                line,
                 "Expected two vertices and a dictionary such as {'weight': 3}, but the line ends in "
-                        + InputFile.quote(text) + ".",
+                        + Refusal.quote(text) + ".",
                 "Correct the line, and check that the file is whole.");
     }
 

@@ -3,13 +3,13 @@ package org.npairs.io.lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.npairs.io.InputException;
 import org.npairs.io.draft.GraphDraft;
-import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Numerals;
-import org.npairs.io.text.RowCells;
+import org.npairs.io.text.Origin;
 
 /** All that an edge list says about the direction of its rows, other than by a pgRouting table's costs. */
 final class RowDirection {
@@ -35,6 +35,7 @@ final class RowDirection {
     /** The column that gives each row's direction, or NONE. */
     final int column;
 
+    private final Origin input;
     private final boolean follows;
     private final boolean marksStreets;
     private final boolean directed;
@@ -42,6 +43,7 @@ final class RowDirection {
 
     RowDirection(TableLayout table, ListBanner banner) {
         List<String> header = table.header();
+        input = table.input();
         follows = table.input().options.directed;
         // OSMnx writes a two-way street as two rows, each of them an arc. Only following directions tests that.
         boolean osmnx = !follows && header.containsAll(List.of("u", "v", "oneway"));
@@ -62,7 +64,7 @@ final class RowDirection {
         marksStreets = follows && column == ColumnNames.indexOf(header, "oneway");
     }
 
-    void add(GraphDraft draft, RowCells row, int u, int v, double weight) throws InputException {
+    void add(GraphDraft draft, Cells row, int u, int v, double weight) throws Refusal {
         if (column != TableLayout.NONE) {
             addAsMarked(draft, row, u, v, weight);
         } else if (directed) {
@@ -74,15 +76,16 @@ final class RowDirection {
         }
     }
 
-    private void addAsMarked(GraphDraft draft, RowCells row, int u, int v, double weight) throws InputException {
+    private void addAsMarked(GraphDraft draft, Cells row, int u, int v, double weight) throws Refusal {
         String mark = row.text(column).toLowerCase(Locale.ROOT);
         if (FORWARDS.contains(mark)) {
             draft.arc(u, v, weight);
         } else if (BACKWARDS.contains(mark)) {
             draft.arc(v, u, weight);
         } else if (follows && !BOTH_WAYS.contains(mark) && !Numerals.isMissingMark(row.text(column))) {
-            throw row.error(
-                    "The direction " + InputFile.quote(row.text(column)) + " is not a known one.",
+            throw input.error(
+                    row.line(),
+                    "The direction " + Refusal.quote(row.text(column)) + " is not a known one.",
                     "Write yes for source to target only, -1 for the other way only, and no for both ways.");
         } else if (marksStreets) {
             draft.twoWayStreet(u, v, weight);

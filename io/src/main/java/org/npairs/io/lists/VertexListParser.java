@@ -5,31 +5,33 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
-import org.npairs.io.InputException;
 import org.npairs.io.ids.VertexLookup;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.meaning.VertexColumn;
 import org.npairs.io.output.ListedVertices;
-import org.npairs.io.table.ColumnNames;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.table.Delimiters;
-import org.npairs.io.table.FirstRows;
 import org.npairs.io.table.InputTable;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.table.VertexColumn;
-import org.npairs.io.text.CellType;
+import org.npairs.io.table.Tables;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
 
 /** Reads one vertex to a row. A line that is a vertex as it stands needs no quotes, whatever it holds. */
 public final class VertexListParser {
-    private final LineReader lines;
+    private final PeekedLines lines;
     private final InputFile input;
     private final List<VertexLookup> lookups;
     private final ReadOptions options;
@@ -37,7 +39,7 @@ public final class VertexListParser {
     private final List<Integer> keptColumns = new ArrayList<>();
     private long doubtfulLine;
 
-    public VertexListParser(LineReader lines, List<VertexLookup> lookups) {
+    public VertexListParser(PeekedLines lines, List<VertexLookup> lookups) {
         this.lines = lines;
         this.lookups = lookups;
         input = lines.input;
@@ -46,21 +48,21 @@ public final class VertexListParser {
 
     public ListedVertices read() throws IOException {
         FirstLines head = lines.head();
-        if (input.isParquet() || !input.parts().isEmpty()) {
+        if (Tables.isOnlyTable(input)) {
             readTable(head);
         } else {
-            readText(head, Delimiters.of(head, options));
+            readText(head, Delimiters.of(head));
         }
         if (vertices.size() == 0) {
-            input.warn(0, "The list has no vertices.");
+            input.warn(0, "The list has no vertices.", "");
         }
         return vertices;
     }
 
     private void readTable(FirstLines head) throws IOException {
-        try (InputTable table = InputTable.open(lines, head, this::isVertex)) {
+        try (InputTable table = Tables.open(lines, head, this::isVertex)) {
             int column = VertexColumn.of(table.layout(), this::isVertex, TableLayout.NONE);
-            chooseKeptColumns(table.layout(), column, table::typeOf);
+            chooseKeptColumns(table.layout(), column);
             Set<Integer> used = new HashSet<>(keptColumns);
             used.add(column);
             table.select(used);
@@ -73,16 +75,16 @@ public final class VertexListParser {
         }
     }
 
-    private void chooseKeptColumns(TableLayout table, int vertexColumn, IntFunction<CellType> types) {
+    private void chooseKeptColumns(TableLayout table, int vertexColumn) {
         for (int column = 0; options.keepColumns && column < table.width(); column++) {
             if (column != vertexColumn) {
                 keptColumns.add(column);
-                vertices.keepColumn(table.nameOf(column), types.apply(column));
+                vertices.keepColumn(table.nameOf(column), table.typeOf(column));
             }
         }
     }
 
-    private void keep(SampledRow cells, int width) throws InputException {
+    private void keep(SampledRow cells, int width) throws Refusal {
         if (options.keepColumns && cells.size() > width) {
             throw input.error(
                     cells.line(),
@@ -92,14 +94,14 @@ public final class VertexListParser {
         keptColumns.forEach(column -> vertices.keep(cells.get(column)));
     }
 
-    private void readText(FirstLines head, char delimiter) throws InputException {
+    private void readText(FirstLines head, char delimiter) throws Refusal {
         List<SampledRow> rows = new ArrayList<>();
         CurrentRow row = new CurrentRow(head.lines(), delimiter);
         try {
             for (SampledRow cells = next(row, delimiter); cells != null; cells = next(row, delimiter)) {
                 rows.add(cells);
             }
-        } catch (InputException reportedWhenTheRowIsRead) {
+        } catch (Refusal reportedWhenTheRowIsRead) {
             // The sample ends here.
         }
         boolean across = isAcross(rows, delimiter);
@@ -107,7 +109,7 @@ public final class VertexListParser {
         TableLayout table = layoutOf(rows, header, delimiter);
         int column = across || rows.isEmpty() ? 0 : VertexColumn.of(table, this::isVertex, TableLayout.NONE);
         if (!across) {
-            chooseKeptColumns(table, column, any -> CellType.TEXT);
+            chooseKeptColumns(table, column);
         }
         row = new CurrentRow(lines, delimiter);
         doubtfulLine = 0;
@@ -133,17 +135,18 @@ public final class VertexListParser {
                                         .max()
                                         .orElse(0)
                         > (header ? 2 : 1)) {
-            input.note(0, "Each row gives one vertex, in column " + (column + 1) + "; other cells are ignored.");
+            input.note(0, "Each row gives one vertex, in column " + (column + 1) + "; other cells are ignored.", "");
         }
         if (doubtfulLine > 0) {
             input.warn(
                     doubtfulLine,
-                    "This line is skipped, since it is empty or starts like a comment. If it is meant as a vertex, correct it.");
+                    "This line is skipped, since it is empty or starts like a comment.",
+                    "If it is meant as a vertex, correct it.");
         }
     }
 
     /** Returns the cells of the next row, or null at the end. */
-    private @Nullable SampledRow next(CurrentRow row, char delimiter) throws InputException {
+    private @Nullable SampledRow next(CurrentRow row, char delimiter) throws Refusal {
         LineReader source = row.lines;
         while (source.next()) {
             String line = Numerals.strip(source.text());
@@ -172,7 +175,7 @@ public final class VertexListParser {
     }
 
     /** Returns whether the vertices stand side by side on a single line. */
-    private boolean isAcross(List<SampledRow> rows, char delimiter) throws InputException {
+    private boolean isAcross(List<SampledRow> rows, char delimiter) throws Refusal {
         if (options.transposed != null) {
             return options.transposed;
         }
@@ -188,16 +191,16 @@ public final class VertexListParser {
         return cells.size() > 1
                 && cells.stream().allMatch(this::isVertex)
                 && new Readings<Boolean>(input)
-                        .customary(false, "only the first as a vertex", "use " + options.flag("transposed no"))
+                        .customary(false, "only the first as a vertex", Setting.TRANSPOSED.to("no"))
                         .rival(
                                 true,
                                 cells.size() > 2 || !Numerals.isNumber(cells.get(1)),
                                 "each as a vertex",
-                                "use " + options.flag("transposed yes"))
+                                Setting.TRANSPOSED.to("yes"))
                         .choose(0, "The file is one line of " + cells.size() + " cells.");
     }
 
-    private boolean isHeader(List<SampledRow> rows) throws InputException {
+    private boolean isHeader(List<SampledRow> rows) throws Refusal {
         SampledRow first = rows.get(0);
         if (options.header != null) {
             return options.header;
@@ -207,8 +210,8 @@ public final class VertexListParser {
         }
         if (first.cells().equals(List.of("0")) && !isVertex("0") && rows.size() > 1) {
             return new Readings<Boolean>(input)
-                    .customary(false, "it as a vertex", "correct it")
-                    .rival(true, true, "it as a header", "use " + options.flag("header yes"))
+                    .customary(false, "it as a vertex", Remedy.of("correct it"))
+                    .rival(true, true, "it as a header", Setting.HEADER.to("yes"))
                     .choose(first.line(), "0 is no vertex, and is what pandas calls a column without a name.");
         }
         if (isVertex(first.get(0)) || Numerals.isNumber(first.get(0))) {
@@ -238,17 +241,20 @@ public final class VertexListParser {
                 && names.get(0).equals("x")) {
             names.add(0, "");
         }
-        return new TableLayout(input, names, new FirstRows(data), Math.max(width, names.size()), delimiter);
+        return new TableLayout(input, names, new FirstRows(data), Math.max(width, names.size()), delimiter, List.of());
     }
 
-    private void add(String name, long line, boolean mayBeHeader) throws InputException {
+    private void add(String name, long line, boolean mayBeHeader) throws Refusal {
         int vertex = find(name);
         if (vertex != VertexNames.NOT_FOUND) {
             vertices.add(vertex);
         } else if (options.blankUnknown) {
             if (vertices.unknownCount() == 0) {
-                String orHeader = mayBeHeader ? " If it is a header, use " + options.flag("header yes.") : "";
-                input.warn(line, lookups.get(0).explain(name) + orHeader);
+                input.warn(
+                        line,
+                        lookups.get(0).explain(name),
+                        mayBeHeader ? "If it is a header, use {}." : "",
+                        Setting.HEADER.to("yes"));
             }
             vertices.addUnknown(name);
         } else {
@@ -256,8 +262,9 @@ public final class VertexListParser {
                     line,
                     lookups.get(0).explain(name),
                     mayBeHeader
-                            ? "Correct it or, if it is a header, use " + options.flag("header yes.")
-                            : "Correct it, or keep such rows without distances with --on-unknown blank.");
+                            ? "Correct it or, if it is a header, use {}."
+                            : "Correct it, or keep such rows without distances with {}.",
+                    mayBeHeader ? Setting.HEADER.to("yes") : Setting.ON_UNKNOWN.to("blank"));
         }
     }
 

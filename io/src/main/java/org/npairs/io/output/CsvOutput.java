@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.npairs.VertexNames;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.Numerals;
 
 /** Builds CSV rows in a byte buffer. Numeric ids and whole numbers go in digit by digit, with no object for a row. */
@@ -109,18 +109,6 @@ public final class CsvOutput extends RowOutput {
             size--;
         }
         return true;
-    }
-
-    /** Returns digits that read back as the same double: no point for a whole number, an exponent only below 1e-7. */
-    public static String spell(double value) {
-        if (Double.isInfinite(value)) {
-            return value > 0 ? "inf" : "-inf";
-        }
-        String digits = Double.toString(value);
-        boolean plain = digits.indexOf('E') < 0 && !digits.endsWith(".0");
-        return plain || (value != 0 && Math.abs(value) < 1e-7)
-                ? digits
-                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
     }
 
     private void digits(long value) {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.agrona.collections.IntArrayList;
 import org.npairs.VertexNames;
-import org.npairs.io.text.CellType;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.Numerals;
 
 /** The rows of a list of single vertices, with what the output repeats of each. */

@@ -1,6 +1,7 @@
 package org.npairs.io.output;
 
 import org.npairs.VertexNames;
+import org.npairs.io.spi.RowOutput;
 
 /** A row for every source and target, source by source. */
 public final class MatrixCells implements WaitingRows {

@@ -15,7 +15,8 @@ import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
-import org.npairs.io.text.CellType;
+import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.RowOutput;
 
 /**
  * Writes the values of a table as a NumPy array, format 1.0: 64-bit floats or booleans, row after row. It has no place for

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.npairs.VertexNames;
+import org.npairs.io.spi.RowOutput;
 
 /**
  * Lays the answers for every source and target out as a table, with a row for each source. It takes them as rows of

@@ -1,5 +1,7 @@
 package org.npairs.io.output;
 
+import org.npairs.io.spi.RowOutput;
+
 /** The rows that wait for their answers, in order: what stands before and after the answer in each. */
 public interface WaitingRows {
     boolean isEmpty();

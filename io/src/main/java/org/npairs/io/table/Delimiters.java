@@ -1,7 +1,8 @@
 package org.npairs.io.table;
 
 import java.util.List;
-import org.npairs.io.InputException;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.Numerals;
@@ -15,7 +16,8 @@ public final class Delimiters {
 
     private Delimiters() {}
 
-    public static char of(FirstLines head, ReadOptions options) throws InputException {
+    public static char of(FirstLines head) throws Refusal {
+        ReadOptions options = head.input.options;
         if (options.delimiter != 0) {
             return options.delimiter;
         }
@@ -51,7 +53,7 @@ public final class Delimiters {
     }
 
     /** Finds numbers between a mix of tabs and spaces, and rows whose only commas are in a weight or a dictionary. */
-    private static boolean readsBetterAtBlanks(FirstLines head, char delimiter) throws InputException {
+    private static boolean readsBetterAtBlanks(FirstLines head, char delimiter) throws Refusal {
         CurrentRow words = new CurrentRow(head.lines(), CurrentRow.BLANKS);
         boolean any = false;
         boolean all = true;

@@ -4,110 +4,109 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLDecoder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
-import org.npairs.io.text.CellType;
-import org.npairs.io.text.CurrentRow;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.meaning.WeightColumns;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.InputFile;
-import org.npairs.io.text.LineReader;
 import org.npairs.io.text.NumberRows;
+import org.npairs.io.text.Origin;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
 /**
- * The part files of a folder as one table. The largest part shows the layout, and each must have its columns. A
- * subfolder such as {@code year=2024} adds the column {@code year}, which its parts leave out.
+ * The part files of a folder as one table. The largest part shows the layout, and the others are matched to it by the names
+ * of their columns. A subfolder such as {@code year=2024} adds the column {@code year}, which its parts leave out.
  */
-final class FolderTable implements InputTable {
-    private static final int SAMPLED_ROWS = 500;
+final class FolderTable implements InputTable, Cells {
+    interface Opener {
+        InputTable open(PeekedLines part) throws IOException;
+    }
 
-    private final InputFile folder;
-    private final List<Path> parts;
-    private final @Nullable Predicate<String> isVertex;
+    private static final int NONE = TableLayout.NONE;
+
+    private final Origin folder;
+    private final Opener opener;
     private final ReadOptions partOptions;
-    private final GraphFormat format;
     private final TableLayout model;
     private final TableLayout layout;
     private final List<String> partitionNames;
-    private final List<CellType> types = new ArrayList<>();
-    private final PartRow row = new PartRow();
     private @Nullable Set<Integer> selected;
     private @Nullable InputFile file;
     private @Nullable InputTable table;
     private int index = -1;
+    private Cells cells;
+    private List<String> partitions = List.of();
 
-    FolderTable(InputFile folder, @Nullable Predicate<String> isVertex) throws IOException {
+    /** Where each column of the table lies in the current part. */
+    private int[] places = {};
+
+    private boolean inOrder;
+
+    FolderTable(Origin folder, Opener opener) throws IOException {
         this.folder = folder;
-        this.isVertex = isVertex;
-        parts = folder.parts();
+        this.opener = opener;
         partOptions = folder.options.copy();
         partOptions.transposed = false;
         partOptions.isPart = true;
         int largest = 0;
-        for (int part = 1; part < parts.size(); part++) {
-            largest = Files.size(parts.get(part)) > Files.size(parts.get(largest)) ? part : largest;
+        for (int part = 1; part < folder.parts.size(); part++) {
+            largest = folder.parts.get(part).size() > folder.parts.get(largest).size() ? part : largest;
         }
         partitionNames = partitions(largest, 0);
         try {
             InputTable first = open(largest);
             model = first.layout();
-            format = first.format();
-            for (int column = 0; column < model.width(); column++) {
-                types.add(first.typeOf(column));
+            cells = first.row();
+            if (model.header().isEmpty() && !partitionNames.isEmpty()) {
+                throw folder.error(
+                        0,
+                        "The parts have no header, so the place of " + ColumnNames.list(partitionNames)
+                                + " among their columns is unknown.",
+                        "Write them with a header.");
             }
+            // A part of a row or two cannot show by itself that it has a header.
+            partOptions.header = model.header().isEmpty() ? folder.options.header : Boolean.TRUE;
             partOptions.delimiter = model.delimiter();
-            partOptions.notices = null;
-            layout = withPartitions(sample());
+            partOptions.listener = ReadOptions.DEAF;
+            List<String> header = new ArrayList<>(model.header());
+            header.addAll(partitionNames);
+            layout = new TableLayout(
+                    folder, header, sample(), model.width() + partitionNames.size(), model.delimiter(), model.fields());
         } finally {
             close();
         }
-        partOptions.notices = folder.options.notices;
+        partOptions.listener = folder.options.listener;
     }
 
-    private List<SampledRow> sample() throws IOException {
+    private FirstRows sample() throws IOException {
         List<SampledRow> rows = new ArrayList<>();
-        for (int part = 0; part < parts.size() && rows.size() < SAMPLED_ROWS; part++) {
-            for (SampledRow sampled : openLikeModel(part).layout().sample().rows()) {
-                List<String> cells = new ArrayList<>(sampled.cells());
-                while (!partitionNames.isEmpty() && cells.size() < model.width()) {
-                    cells.add("");
+        for (int part = 0; part < folder.parts.size() && rows.size() < FirstRows.MOST; part++) {
+            for (SampledRow sampled : enter(part).layout().sample().rows()) {
+                List<String> row = new ArrayList<>();
+                for (int place : places) {
+                    row.add(place == NONE ? "" : sampled.get(place));
                 }
-                cells.addAll(partitions(part, 1));
-                rows.add(new SampledRow(InputFile.lineInPart(part, sampled.line()), cells, cells.size()));
+                row.addAll(partitions);
+                rows.add(new SampledRow(Origin.lineInPart(part, sampled.line()), row, row.size()));
             }
         }
-        return rows;
-    }
-
-    private TableLayout withPartitions(List<SampledRow> rows) throws InputException {
-        if (model.header().isEmpty() && !partitionNames.isEmpty()) {
-            throw folder.error(
-                    0,
-                    "The parts have no header, so the place of " + ColumnNames.list(partitionNames)
-                            + " among their columns is unknown.",
-                    "Write them with a header.");
-        }
-        List<String> header = new ArrayList<>(model.header());
-        header.addAll(partitionNames);
-        return new TableLayout(
-                folder, header, new FirstRows(rows), model.width() + partitionNames.size(), model.delimiter());
+        return new FirstRows(rows);
     }
 
     /** Returns the names (side 0) or the values (side 1) of the subfolders above a part. */
     private List<String> partitions(int part, int side) {
-        Path below = Objects.requireNonNull(folder.path()).relativize(parts.get(part));
         List<String> found = new ArrayList<>();
-        for (int depth = 0; depth < below.getNameCount() - 1; depth++) {
-            String text = below.getName(depth).toString().split("=", 2)[side];
+        for (String subfolder : folder.parts.get(part).subfolders()) {
+            String text = subfolder.split("=", 2)[side];
             String escaped = text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
             found.add(text.equals("__HIVE_DEFAULT_PARTITION__") ? "" : URLDecoder.decode(escaped, UTF_8));
         }
@@ -116,27 +115,39 @@ final class FolderTable implements InputTable {
 
     private InputTable open(int part) throws IOException {
         close();
-        file = InputFile.open(parts.get(part), partOptions);
-        LineReader lines = new LineReader(file);
-        table = InputTable.open(lines, lines.head(), isVertex);
+        file = InputFile.open(folder.parts.get(part).file(), partOptions);
+        table = opener.open(new PeekedLines(file));
         return table;
     }
 
-    private InputTable openLikeModel(int part) throws IOException {
-        // A part of a row or two cannot show by itself that it has a header.
-        partOptions.header = model.header().isEmpty() ? folder.options.header : Boolean.TRUE;
+    /** Opens a part. It may lack columns that are not used, and have others that could not be. */
+    private InputTable enter(int part) throws IOException {
         InputTable opened = open(part);
         TableLayout own = opened.layout();
+        inOrder = own.header().equals(model.header()) && own.width() <= model.width();
+        boolean fits = inOrder || !(own.header().isEmpty() || model.header().isEmpty());
+        Set<Integer> used = new HashSet<>();
+        places = new int[model.width()];
+        for (int column = 0; column < places.length; column++) {
+            places[column] = inOrder ? column : own.header().indexOf(model.title(column));
+            if (selected == null || selected.contains(column)) {
+                used.add(places[column]);
+                fits &= places[column] != NONE || selected == null || ColumnNames.isBookkeeping(model.title(column));
+            }
+        }
+        for (String name : own.header()) {
+            fits &= model.header().contains(name) || !WeightColumns.mayMatter(name);
+        }
         boolean empty = own.header().isEmpty() && own.sample().rows().isEmpty();
-        if (!empty
-                && (!own.header().equals(model.header())
-                        || own.width() > model.width()
-                        || !partitions(part, 0).equals(partitionNames))) {
+        if (!empty && !(fits && partitions(part, 0).equals(partitionNames))) {
             throw folder.error(
-                    InputFile.lineInPart(part, 0),
+                    Origin.lineInPart(part, 0),
                     "This part has " + describe(own) + ", but another has " + describe(model) + ".",
                     "Write all parts alike, or move those of another table out of the folder.");
         }
+        opened.select(used);
+        cells = opened.row();
+        partitions = partitions(part, 1);
         return opened;
     }
 
@@ -152,28 +163,18 @@ final class FolderTable implements InputTable {
     }
 
     @Override
-    public GraphFormat format() {
-        return format;
-    }
-
-    @Override
     public void select(Set<Integer> columns) {
         selected = columns;
     }
 
     @Override
-    public CellType typeOf(int column) {
-        return column < types.size() ? types.get(column) : CellType.TEXT;
-    }
-
-    @Override
     public int readNumbers(NumberRows rows, boolean decimalPoints) {
-        return table == null || !partitionNames.isEmpty() ? 0 : table.readNumbers(rows, decimalPoints);
+        return table != null && inOrder && partitions.isEmpty() ? table.readNumbers(rows, decimalPoints) : 0;
     }
 
     @Override
-    public RowCells row() {
-        return row;
+    public Cells row() {
+        return this;
     }
 
     @Override
@@ -183,15 +184,10 @@ final class FolderTable implements InputTable {
             return step;
         }
         close();
-        if (index + 1 == parts.size()) {
+        if (index + 1 == folder.parts.size()) {
             return Step.END;
         }
-        InputTable next = openLikeModel(++index);
-        if (selected != null) {
-            next.select(selected);
-        }
-        row.cells = next.row();
-        row.partitions = partitions(index, 1);
+        enter(++index);
         return Step.NO_DATA;
     }
 
@@ -205,48 +201,50 @@ final class FolderTable implements InputTable {
         }
     }
 
-    @SuppressWarnings("NullAway.Init") // Set with each part, before its first row.
-    private final class PartRow extends RowCells {
-        private RowCells cells;
-        private List<String> partitions;
+    private boolean isOwn(int cell) {
+        return cell < places.length && places[cell] != NONE;
+    }
 
-        private boolean isOwn(int cell) {
-            return cell < model.width() || partitions.isEmpty();
-        }
+    @Override
+    public long line() {
+        return Origin.lineInPart(index, cells.line());
+    }
 
-        @Override
-        public long line() {
-            return InputFile.lineInPart(index, cells.line());
-        }
+    @Override
+    public long plain(int cell) {
+        return isOwn(cell) ? cells.plain(places[cell]) : NOT_PLAIN;
+    }
 
-        @Override
-        public long plain(int cell) {
-            return isOwn(cell) ? cells.plain(cell) : NOT_PLAIN;
-        }
+    @Override
+    public double decimal(int cell) {
+        return isOwn(cell) ? cells.decimal(places[cell]) : Double.NaN;
+    }
 
-        @Override
-        public double decimal(int cell) {
-            return isOwn(cell) ? cells.decimal(cell) : Double.NaN;
-        }
+    @Override
+    public String text(int cell) throws Refusal {
+        int partition = cell - places.length;
+        return isOwn(cell)
+                ? cells.text(places[cell])
+                : partition >= 0 && partition < partitions.size() ? partitions.get(partition) : "";
+    }
 
-        @Override
-        public String text(int cell) throws InputException {
-            return isOwn(cell) ? cells.text(cell) : partitions.get(cell - model.width());
-        }
+    @Override
+    public boolean isQuoted(int cell) {
+        return isOwn(cell) && cells.isQuoted(places[cell]);
+    }
 
-        @Override
-        public boolean isQuoted(int cell) {
-            return isOwn(cell) && cells.isQuoted(cell);
-        }
+    @Override
+    public byte @Nullable [] bytes(int cell) {
+        return isOwn(cell) ? cells.bytes(places[cell]) : null;
+    }
 
-        @Override
-        public @Nullable CurrentRow spelling(int cell) {
-            return isOwn(cell) ? cells.spelling(cell) : null;
-        }
+    @Override
+    public int start(int cell) {
+        return cells.start(places[cell]);
+    }
 
-        @Override
-        public InputException error(String problem, String remedy) {
-            return cells.error(problem, remedy);
-        }
+    @Override
+    public int end(int cell) {
+        return cells.end(places[cell]);
     }
 }

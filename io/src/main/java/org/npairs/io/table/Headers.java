@@ -4,10 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.Vocabulary;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
-import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
@@ -27,10 +32,10 @@ final class Headers {
     private final ReadOptions options;
     private final char delimiter;
     private final @Nullable Predicate<String> isVertex;
-    private final InputFile input;
+    private final Origin input;
 
     /** Without a test for vertices, which a graph file cannot have yet, a name is one if another row uses it too. */
-    Headers(List<SampledRow> rows, char delimiter, @Nullable Predicate<String> isVertex, InputFile input) {
+    Headers(List<SampledRow> rows, char delimiter, @Nullable Predicate<String> isVertex, Origin input) {
         this.rows = rows;
         this.delimiter = delimiter;
         options = input.options;
@@ -38,7 +43,7 @@ final class Headers {
         this.input = input;
     }
 
-    Found find() throws InputException {
+    Found find() throws Refusal {
         if (Boolean.FALSE.equals(options.header)) {
             return new Found(-1, 0);
         }
@@ -67,7 +72,7 @@ final class Headers {
     }
 
     /** A frame without names has the header 0,1,2 in pandas, which is also a likely first edge. */
-    private boolean numeralsAreHeader() throws InputException {
+    private boolean numeralsAreHeader() throws Refusal {
         SampledRow first = rows.get(0);
         if (options.header != null || !first.get(0).equals("0")) {
             return true;
@@ -92,7 +97,7 @@ final class Headers {
         return row.size() > 1 && Numerals.isNumber(row.get(0)) && Numerals.isNumber(row.get(1));
     }
 
-    private boolean namesColumns(int index) throws InputException {
+    private boolean namesColumns(int index) throws Refusal {
         SampledRow row = rows.get(index);
         if (row.size() < 2) {
             return false;
@@ -105,7 +110,7 @@ final class Headers {
         if (options.kind == ReadOptions.Kind.LEVELS && ColumnNames.indexOf(row.cells(), "level") >= 0) {
             return true;
         }
-        ColumnNames.Ends ends = ColumnNames.ends(row.cells());
+        Ends ends = ColumnNames.ends(row.cells());
         boolean faint = ends == null && index == 0 && !hasNumber(row);
         ends = faint ? ColumnNames.endsOfHeader(row.cells()) : ends;
         if (ends != null && hasNumber(row)) {
@@ -116,10 +121,9 @@ final class Headers {
         }
         String source = row.get(ends.source());
         String target = row.get(ends.target());
-        String doubt =
-                InputFile.quote(source) + " and " + InputFile.quote(target) + " may be vertices or column names.";
+        String doubt = Refusal.quote(source) + " and " + Refusal.quote(target) + " may be vertices or column names.";
         if (isVertex == null ? !recur(row, source, target) : !(isVertex.test(source) && isVertex.test(target))) {
-            if (faint && isVertex == null && NameLikeness.areRoles(source, target)) {
+            if (faint && isVertex == null && Vocabulary.areRoles(source, target)) {
                 return isHeader(row, true, doubt);
             }
             // Further down among rows of its own shape, a weak pair of names is an edge like the others.
@@ -128,10 +132,10 @@ final class Headers {
         return index == 0 && isHeader(row, isStandard(source, target), doubt);
     }
 
-    private boolean isHeader(SampledRow row, boolean likelier, String doubt) throws InputException {
+    private boolean isHeader(SampledRow row, boolean likelier, String doubt) throws Refusal {
         return new Readings<Boolean>(input)
-                .customary(false, "that line as data", options.use("header no", "add a header"))
-                .rival(true, likelier, "that line as a header", options.use("header yes", "remove it"))
+                .customary(false, "that line as data", options.use(Setting.HEADER, "no", "add a header"))
+                .rival(true, likelier, "that line as a header", options.use(Setting.HEADER, "yes", "remove it"))
                 .choose(row.line(), doubt);
     }
 

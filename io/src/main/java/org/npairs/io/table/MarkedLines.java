@@ -3,7 +3,13 @@ package org.npairs.io.table;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.Ends;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.meaning.Vocabulary;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
@@ -41,7 +47,7 @@ final class MarkedLines {
         if (rows.isEmpty() || !(head.hasUnquoted('#') || head.hasUnquoted('%'))) {
             return false;
         }
-        ColumnNames.Ends ends = ColumnNames.ends(rows.get(0).cells());
+        Ends ends = ColumnNames.ends(rows.get(0).cells());
         int second = ends == null ? 1 : Math.max(ends.source(), ends.target());
         for (SampledRow row : rows) {
             if (startsWithMark(row.get(second)) && !Numerals.isFormulaError(row.get(second))) {
@@ -94,13 +100,13 @@ final class MarkedLines {
     }
 
     private boolean namesEnds(String[] cells) {
-        ColumnNames.Ends ends = ColumnNames.ends(List.of(cells));
+        Ends ends = ColumnNames.ends(List.of(cells));
         return ends != null
-                && (!areRows || ColumnNames.normal(cells[ends.source()]).matches(".*(?:source|from|src).*"));
+                && (!areRows || Vocabulary.normal(cells[ends.source()]).matches(".*(?:source|from|src).*"));
     }
 
     /** Returns whether the current line, which starts like a comment, is a row. */
-    boolean isRow(LineReader lines) throws InputException {
+    boolean isRow(LineReader lines) throws Refusal {
         if (!startsWithMark(lines.ascii().strip())) {
             return false;
         }
@@ -115,14 +121,20 @@ final class MarkedLines {
         return shaped && areRows;
     }
 
-    void finish() throws InputException {
+    void finish() throws Refusal {
         ReadOptions options = input.options;
         if (doubtful > 0 && options.comments == null) {
             String doubt = areRows ? "starts like a comment" : "is skipped as a comment";
             new Readings<Boolean>(input)
                     .customary(
-                            false, "such lines as comments", options.use("comments yes", "put a blank after the mark"))
-                    .rival(true, areRows, "such lines as rows", options.use("comments no", "put the name in quotes"))
+                            false,
+                            "such lines as comments",
+                            options.use(Setting.COMMENTS, "yes", "put a blank after the mark"))
+                    .rival(
+                            true,
+                            areRows,
+                            "such lines as rows",
+                            options.use(Setting.COMMENTS, "no", "put the name in quotes"))
                     .choose(
                             firstDoubtfulLine,
                             "This line " + doubt + ", but has the shape of a row (" + doubtful + " in all).");

@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.meaning.FirstRows;
+import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.InputFile;
@@ -17,7 +23,6 @@ import org.npairs.io.text.LineReader;
 import org.npairs.io.text.NumberRows;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
-import org.npairs.io.text.RowCells;
 import org.npairs.io.text.SampledRow;
 
 /** A table of delimited text, with its header worked out from the first lines. */
@@ -36,8 +41,7 @@ final class TextTable implements InputTable {
     private final long lastHeadingLine;
     private final boolean headerMayRecur;
 
-    TextTable(LineReader lines, FirstLines head, char delimiter, @Nullable Predicate<String> isVertex)
-            throws InputException {
+    TextTable(LineReader lines, FirstLines head, char delimiter, @Nullable Predicate<String> isVertex) throws Refusal {
         this.lines = lines;
         InputFile input = lines.input;
         options = input.options;
@@ -61,12 +65,12 @@ final class TextTable implements InputTable {
         boolean single =
                 options.kind == ReadOptions.Kind.VERTICES && rows.stream().allMatch(other -> other.size() == 1);
         width = !header.isEmpty() ? header.size() : single ? 1 : sample.width();
-        layout = new TableLayout(input, header, sample, width, delimiter);
+        layout = new TableLayout(input, header, sample, width, delimiter, List.of());
         firstName = layout.title(0).getBytes(UTF_8);
         marked.expect(layout);
         if (found.data() > (names.isEmpty() ? 0 : 1)) {
-            String first = InputFile.quote(String.join(" ", rows.get(0).cells()));
-            input.note(rows.get(0).line(), "Skipped " + first + " as a title.");
+            String first = Refusal.quote(String.join(" ", rows.get(0).cells()));
+            input.note(rows.get(0).line(), "Skipped " + first + " as a title.", "");
         }
     }
 
@@ -89,12 +93,12 @@ final class TextTable implements InputTable {
         }
         List<String> shifted = new ArrayList<>(names);
         shifted.add(0, "");
-        lines.input.note(0, "The rows have one cell more than the header; the first is taken for a row number.");
+        lines.input.note(0, "The rows have one cell more than the header; the first is taken for a row number.", "");
         return shifted;
     }
 
     /** SNAP, NumPy and others put the names of the columns in the last comment above the data. */
-    private List<String> headerInComment(FirstLines head, char delimiter, FirstRows sample) throws InputException {
+    private List<String> headerInComment(FirstLines head, char delimiter, FirstRows sample) throws Refusal {
         List<String> comments = head.leadingComments();
         comments.removeIf(String::isEmpty);
         if (comments.isEmpty() || options.header != null) {
@@ -127,7 +131,7 @@ final class TextTable implements InputTable {
     }
 
     @Override
-    public Step advance() throws InputException {
+    public Step advance() throws Refusal {
         if (!lines.next()) {
             marked.finish();
             return Step.END;
@@ -142,7 +146,7 @@ final class TextTable implements InputTable {
         if (size == 0) {
             return row.width() > 1 ? Step.EMPTY_ROW : Step.NO_DATA;
         }
-        if (row.plain(0) == RowCells.NOT_PLAIN && isNoise()) {
+        if (row.plain(0) == Cells.NOT_PLAIN && isNoise()) {
             return Step.NO_DATA;
         }
         if (size > width || (row.width() < width && (row.width() < 2 || mayHaveShifted()))) {
@@ -156,14 +160,16 @@ final class TextTable implements InputTable {
         return lines.number() < lastHeadingLine ? 0 : rows.read(lines, decimalPoints);
     }
 
-    private InputException misshapen() {
+    private Refusal misshapen() {
         return row.error(
                 "The row has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but "
                         + (header.isEmpty() ? width + " are expected." : "the header has " + width + "."),
-                options.remedy("Correct the row and put quotes around names that hold the delimiter", "delimiter")
+                "Correct the row and put quotes around names that hold the delimiter{}."
                         + (options.kind == ReadOptions.Kind.GRAPH && header.isEmpty()
-                                ? " For a vertex and its neighbours on each line, use --format adjacency-list."
-                                : ""));
+                                ? " For a vertex and its neighbours on each line, use {}."
+                                : ""),
+                options.orUse(Setting.DELIMITER),
+                Setting.FORMAT.to("adjacency-list"));
     }
 
     /** Between blanks there are no empty cells, so in a short row any column may be the missing one. */
@@ -172,8 +178,8 @@ final class TextTable implements InputTable {
     }
 
     /** Most rows are cleared by their first cell's bytes, without the making of a string. */
-    private boolean isNoise() throws InputException {
-        byte[] bytes = row.bytes();
+    private boolean isNoise() throws Refusal {
+        byte[] bytes = Objects.requireNonNull(row.bytes(0));
         int start = row.start(0);
         int first = start == row.end(0) ? 0 : bytes[start];
         boolean mayRepeat = headerMayRecur

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.meaning.ColumnNames;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.FirstLines;
 import org.npairs.io.text.LineReader;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
@@ -25,13 +28,13 @@ final class Transposed {
     private Transposed() {}
 
     /** Consumes the lines and returns them turned, as CSV; or returns null if they are the right way round. */
-    static @Nullable LineReader linesOrNull(LineReader lines, FirstLines head, @Nullable Predicate<String> isVertex)
-            throws InputException {
+    static @Nullable PeekedLines linesOrNull(LineReader lines, FirstLines head, @Nullable Predicate<String> isVertex)
+            throws Refusal {
         ReadOptions options = lines.input.options;
-        char delimiter = Delimiters.of(head, options);
+        char delimiter = Delimiters.of(head);
         boolean turn = options.transposed != null
                 ? options.transposed
-                : options.has("transposed")
+                : options.has(Setting.TRANSPOSED)
                         && !options.namesAnEnd()
                         && options.header == null
                         && options.weightColumn == null
@@ -50,16 +53,17 @@ final class Transposed {
             }
             text.setCharAt(text.length() - 1, '\n');
         }
-        return new LineReader(lines.input, text.toString().getBytes(UTF_8));
+        return new PeekedLines(lines.input, text.toString().getBytes(UTF_8));
     }
 
-    private static List<List<String>> read(LineReader lines, char delimiter) throws InputException {
+    private static List<List<String>> read(LineReader lines, char delimiter) throws Refusal {
         List<List<String>> rows = new ArrayList<>();
         for (CurrentRow row = new CurrentRow(lines, delimiter); row.next(); ) {
             if (rows.size() == MAX_LINES) {
                 throw row.error(
                         "A transposed table has a line for each column, and at most " + MAX_LINES + ".",
-                        lines.input.options.remedy("Correct the file", "transposed no"));
+                        "Correct the file, or use {}.",
+                        Setting.TRANSPOSED.to("no"));
             }
             rows.add(row.cells().cells());
         }
@@ -82,7 +86,7 @@ final class Transposed {
     }
 
     private static boolean isLikelier(FirstLines head, char delimiter, @Nullable Predicate<String> isVertex)
-            throws InputException {
+            throws Refusal {
         List<SampledRow> narrow = head.rows(delimiter);
         if (narrow.size() > 4 || (!head.isWhole() && !narrow.isEmpty())) {
             return false;
@@ -90,7 +94,7 @@ final class Transposed {
         List<List<String>> rows;
         try {
             rows = withoutNumerals(read(head.lines(), delimiter));
-        } catch (InputException reportedWhenTheRowIsRead) {
+        } catch (Refusal reportedWhenTheRowIsRead) {
             return false;
         }
         int width = rows.isEmpty() ? 0 : rows.get(0).size();
@@ -115,8 +119,8 @@ final class Transposed {
         boolean likelier = titled || (isVertex == null ? !options.unweighted : width > 3);
         String thing = isVertex == null ? "an edge" : "a pair";
         return new Readings<Boolean>(head.input)
-                .customary(false, thing + " on each line", "use " + options.flag("transposed no"))
-                .rival(true, likelier, thing + " in each column", "use " + options.flag("transposed yes"))
+                .customary(false, thing + " on each line", Setting.TRANSPOSED.to("no"))
+                .rival(true, likelier, thing + " in each column", Setting.TRANSPOSED.to("yes"))
                 .choose(0, "The file has " + rows.size() + " lines of " + width + " cells, so it may be transposed.");
     }
 }

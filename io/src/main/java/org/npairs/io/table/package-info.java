@@ -1,4 +1,4 @@
-/** Finds the layout of a table: its delimiter, its header, and what each column holds. */
+/** Opens text, Parquet and folders as tables, and finds their delimiters and headers. */
 @NullMarked
 package org.npairs.io.table;
 

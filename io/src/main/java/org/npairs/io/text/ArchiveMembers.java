@@ -23,11 +23,11 @@ final class ArchiveMembers extends InputStream {
     private final PushbackInputStream archive;
     private final byte[] magic;
     private final Opener opener;
-    private final InputFile input;
+    private final Origin input;
     private @Nullable InputStream member;
 
     /** The magic is that which starts each member. */
-    ArchiveMembers(InputStream in, String magic, Opener opener, InputFile input) throws IOException {
+    ArchiveMembers(InputStream in, String magic, Opener opener, Origin input) throws IOException {
         archive = new PushbackInputStream(new BufferedInputStream(in, BUFFER_BYTES), BUFFER_BYTES) {
             @Override
             public void close() {}
@@ -76,7 +76,7 @@ final class ArchiveMembers extends InputStream {
         if (alike >= Math.min(start.length, magic.length - 1)) {
             return true;
         }
-        input.warn(0, "Bytes that are not compressed follow the archive and are ignored. Check that it is whole.");
+        input.warn(0, "Bytes that are not compressed follow the archive and are ignored.", "Check that it is whole.");
         return false;
     }
 

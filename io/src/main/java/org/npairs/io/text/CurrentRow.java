@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Cells;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 
 /**
  * The cells of the current line. This is the hot loop of every line-based format: one pass finds the cells and adds up
  * the digits of those that are plain numbers, and nothing is allocated. Only rows with quotes or line breaks inside quotes take the slower
  * way through {@link QuotedCells}.
  */
-public final class CurrentRow extends RowCells {
+public final class CurrentRow implements Cells {
     /** The delimiter that stands for any run of blanks. */
     public static final char BLANKS = ' ';
 
@@ -38,7 +41,7 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Moves to the next line that is neither blank nor a comment and splits it, or returns false at the end. */
-    public boolean next() throws InputException {
+    public boolean next() throws Refusal {
         while (lines.next()) {
             if (!lines.isComment() && split() > 0) {
                 return true;
@@ -48,9 +51,9 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Splits the current line and returns {@link #size()}. */
-    public int split() throws InputException {
+    public int split() throws Refusal {
         line = lines.number();
-        bytes = lines.bytes();
+        bytes = lines.buffer;
         width = 0;
         if (delimiter == BLANKS) {
             splitAtBlanks(lines.start(), lines.end());
@@ -64,7 +67,7 @@ public final class CurrentRow extends RowCells {
         return size;
     }
 
-    private void splitAtBlanks(int start, int end) throws InputException {
+    private void splitAtBlanks(int start, int end) throws Refusal {
         byte[] text = bytes;
         for (int at = start; at < end; at++) {
             int from = at;
@@ -81,7 +84,7 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Adds a word that is not a number, and returns the index after it. */
-    private int addWord(int from, int end) throws InputException {
+    private int addWord(int from, int end) throws Refusal {
         if (bytes[from] == '#' && width >= 2) {
             return end;
         }
@@ -125,7 +128,7 @@ public final class CurrentRow extends RowCells {
         return kept;
     }
 
-    private void splitAtDelimiters(int start, int end) throws InputException {
+    private void splitAtDelimiters(int start, int end) throws Refusal {
         byte[] text = bytes;
         for (int at = start; at <= end; at++) {
             int from = at;
@@ -142,7 +145,7 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Adds a cell that is not a bare number, and returns the index after it. */
-    private int addCell(int from, int end) throws InputException {
+    private int addCell(int from, int end) throws Refusal {
         int at = from;
         while (at < end && bytes[at] != delimiter && LineReader.isBlank(bytes[at])) {
             at++;
@@ -161,7 +164,7 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Takes the rest of the line for one cell if it is the attribute dictionary that networkx puts third. */
-    private boolean addDictionary(int from, int end) throws InputException {
+    private boolean addDictionary(int from, int end) throws Refusal {
         if (width != 2 || bytes[from] != '{' || (bytes[from + 1] != '\'' && delimiter != BLANKS)) {
             return false;
         }
@@ -169,7 +172,7 @@ public final class CurrentRow extends RowCells {
         return true;
     }
 
-    private int addQuoted(int opening, int end) throws InputException {
+    private int addQuoted(int opening, int end) throws Refusal {
         int closing = opening + 1;
         while (closing < end && bytes[closing] != '"' && bytes[closing] != '\\') {
             closing++;
@@ -182,7 +185,7 @@ public final class CurrentRow extends RowCells {
         return end;
     }
 
-    private void splitQuoted() throws InputException {
+    private void splitQuoted() throws Refusal {
         if (quoted == null) {
             quoted = new QuotedCells(lines, delimiter);
         }
@@ -203,7 +206,7 @@ public final class CurrentRow extends RowCells {
         }
     }
 
-    private void addTrimmed(int start, int end) throws InputException {
+    private void addTrimmed(int start, int end) throws Refusal {
         int from = start;
         int to = end;
         while (from < to && LineReader.isBlank(bytes[from])) {
@@ -225,7 +228,7 @@ public final class CurrentRow extends RowCells {
         return digits == 1 || (digits > 1 && digits <= MAX_PLAIN_DIGITS && bytes[from] != '0') ? value : NOT_PLAIN;
     }
 
-    private void add(int from, int to, long value) throws InputException {
+    private void add(int from, int to, long value) throws Refusal {
         if (width == starts.length) {
             grow();
         }
@@ -234,7 +237,7 @@ public final class CurrentRow extends RowCells {
         values[width++] = value;
     }
 
-    private void grow() throws InputException {
+    private void grow() throws Refusal {
         if (width == MAX_CELLS) {
             throw error("The line has more than " + MAX_CELLS + " cells.", "Check that it has its line breaks.");
         }
@@ -264,20 +267,20 @@ public final class CurrentRow extends RowCells {
     }
 
     /** Returns a count or an index, however it is spelled. The description goes into the error if it is none. */
-    public long whole(int cell, String description) throws InputException {
+    public long whole(int cell, String description) throws Refusal {
         long value = plain(cell);
         if (value == NOT_PLAIN) {
             value = Numerals.count(text(cell));
         }
         if (value < 0) {
-            String found = cell < size ? InputFile.quote(text(cell)) + " is not a whole number" : "nothing is there";
-            throw error("The line should give " + description + ", but " + found + ".", repairOrFormat());
+            String found = cell < size ? Refusal.quote(text(cell)) + " is not a whole number" : "nothing is there";
+            throw misread("The line should give " + description + ", but " + found + ".");
         }
         return value;
     }
 
     /** Returns the vertex that a cell gives as a number from 1. */
-    public int vertex(int cell, int vertexCount) throws InputException {
+    public int vertex(int cell, int vertexCount) throws Refusal {
         long id = whole(cell, "a vertex");
         if (id < 1 || id > vertexCount) {
             throw error(
@@ -293,7 +296,7 @@ public final class CurrentRow extends RowCells {
     }
 
     @Override
-    public String text(int cell) throws InputException {
+    public String text(int cell) throws Refusal {
         return cell < size ? Numerals.strip(lines.input.decode(bytes, starts[cell], ends[cell], line)) : "";
     }
 
@@ -302,7 +305,7 @@ public final class CurrentRow extends RowCells {
         return cell < size ? Numerals.decimal(bytes, starts[cell], ends[cell]) : Double.NaN;
     }
 
-    public SampledRow cells() throws InputException {
+    public SampledRow cells() throws Refusal {
         List<String> cells = new ArrayList<>(size);
         for (int cell = 0; cell < size; cell++) {
             cells.add(text(cell));
@@ -316,36 +319,33 @@ public final class CurrentRow extends RowCells {
     }
 
     @Override
-    public @Nullable CurrentRow spelling(int cell) {
-        return cell < size ? this : null;
+    public byte @Nullable [] bytes(int cell) {
+        return cell < size ? bytes : null;
     }
 
-    public byte[] bytes() {
-        return bytes;
-    }
-
+    @Override
     public int start(int cell) {
         return starts[cell];
     }
 
+    @Override
     public int end(int cell) {
         return ends[cell];
     }
 
-    @Override
-    public InputException error(String problem, String remedy) {
-        return lines.input.error(line, problem, remedy);
+    public Refusal error(String problem, String remedy, Remedy... settings) {
+        return lines.input.error(line, problem, remedy, settings);
     }
 
     /** Returns the error for a line that does not have the expected form. */
-    public InputException malformed(String expected) {
-        String found = new String(lines.bytes(), lines.start(), lines.end() - lines.start(), UTF_8);
-        return error("Expected " + expected + ", but found " + InputFile.quote(found.strip()) + ".", repairOrFormat());
+    public Refusal malformed(String expected) {
+        String found = new String(lines.buffer, lines.start(), lines.end() - lines.start(), UTF_8);
+        return misread("Expected " + expected + ", but found " + Refusal.quote(found.strip()) + ".");
     }
 
-    private String repairOrFormat() {
+    private Refusal misread(String problem) {
         return lines.lacksFinalBreak()
-                ? "The file ends here, so it may be cut short; fetch it again or correct the line."
-                : "Correct the line, or name the file's format with --format.";
+                ? error(problem, "The file ends here, so it may be cut short; fetch it again or correct the line.")
+                : error(problem, "Correct the line, or name the file's format with {}.", Setting.FORMAT);
     }
 }

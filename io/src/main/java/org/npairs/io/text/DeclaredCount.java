@@ -1,11 +1,11 @@
 package org.npairs.io.text;
 
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
 
 /** How many of something a file says it has, and on which line. */
 public record DeclaredCount(long count, String things, long line) {
     /** For a count that the format requires: too few means that the file is cut short, and too many is a warning. */
-    public void enforce(long found, InputFile input) throws InputException {
+    public void enforce(long found, Origin input) throws Refusal {
         if (found < count) {
             throw input.error(
                     line,
@@ -16,7 +16,7 @@ public record DeclaredCount(long count, String things, long line) {
     }
 
     /** For a count that is often stale: too few is an error only if the file also stops in the middle of a line. */
-    public void check(long found, LineReader lines) throws InputException {
+    public void check(long found, LineReader lines) throws Refusal {
         if (lines.lacksFinalBreak()) {
             enforce(found, lines.input);
         } else {
@@ -24,12 +24,12 @@ public record DeclaredCount(long count, String things, long line) {
         }
     }
 
-    public void compare(long found, InputFile input) {
+    public void compare(long found, Origin input) {
         if (found != count) {
             input.warn(
                     line,
-                    "The file declares " + count + " " + things + " but has " + found + "."
-                            + (found < count ? " Check that it is not cut short." : " All of them are used."));
+                    "The file declares " + count + " " + things + " but has " + found + ".",
+                    found < count ? "Check that it is not cut short." : "All of them are used.");
         }
     }
 }

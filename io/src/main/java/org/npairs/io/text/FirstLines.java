@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
 
 /** A copy of the first lines of an input, to be read any number of times while its layout is worked out. */
 public final class FirstLines {
@@ -71,14 +71,14 @@ public final class FirstLines {
                     rows.add(row.cells());
                 }
             }
-        } catch (InputException reportedWhenTheRowIsRead) {
+        } catch (Refusal reportedWhenTheRowIsRead) {
             // The sample ends here. It may also end inside a quoted cell that the input goes on to close.
         }
         return rows;
     }
 
     /** Returns the comments above the first other line. */
-    public List<String> leadingComments() throws InputException {
+    public List<String> leadingComments() throws Refusal {
         List<String> comments = new ArrayList<>();
         for (LineReader lines = lines(); lines.next() && (lines.first() == 0 || lines.isComment()); ) {
             comments.add(lines.ascii().strip());

@@ -6,88 +6,58 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
-import org.npairs.io.Notice;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.Source;
+import org.npairs.io.spi.TableLog;
 
 /**
- * The bytes of a file, decompressed and without a byte-order mark, and the place to report on them. They are UTF-8,
+ * The bytes of a file, decompressed and without a byte-order mark. They are UTF-8,
  * except that a file of unknown encoding is passed on as it is and {@link #decode} sorts it out.
  */
-public final class InputFile implements Closeable {
+public final class InputFile extends Origin implements Closeable {
     private static final int PEEK_BYTES = 512;
-
-    private static final int QUOTED_CHARACTERS = 60;
     private static final int PATIENCE_MILLIS = 5;
 
-    /** In a folder, the bits of a line number from here up give the part. */
-    private static final int PART_SHIFT = 40;
-
-    private final String name;
-    public final ReadOptions options;
+    public final Source source;
     private final InputStream raw;
-    private final boolean ownsRaw;
     private final boolean mayPause;
     private InputStream bytes;
     private @Nullable Compression compression;
     private @Nullable Charset encoding;
     private boolean legacyNoted;
     private boolean parquet;
-    private @Nullable Path path;
-    private List<Path> parts = List.of();
 
-    private InputFile(InputStream raw, String name, ReadOptions options, boolean ownsRaw, boolean mayPause) {
+    private InputFile(Source source, ReadOptions options, List<Source.Part> parts, InputStream raw) {
+        super(source.name(), options, parts);
+        this.source = source;
         this.raw = raw;
-        this.name = name;
-        this.options = options;
-        this.ownsRaw = ownsRaw;
-        this.mayPause = mayPause;
-        bytes = new FilterInputStream(raw) {
-            @Override
-            public void close() {}
-        };
+        mayPause = raw instanceof FileInputStream || raw instanceof LentStream;
+        bytes = new LentStream(raw, name);
     }
 
-    public static InputFile open(Path file, ReadOptions options) throws IOException {
-        String name = file.toString();
-        if (Files.isDirectory(file)) {
-            InputFile folder = new InputFile(InputStream.nullInputStream(), name, options, false, false);
-            folder.parts = PartFiles.in(file, folder);
-            folder.path = file;
-            return folder;
+    public static InputFile open(Source source, ReadOptions options) throws IOException {
+        if (!source.list(".").isEmpty()) {
+            TableLog.requirePlain(source);
         }
-        boolean regular = Files.isRegularFile(file);
-        InputStream raw;
-        try {
-            // A channel cannot tell how many bytes wait in a named pipe.
-            raw = regular || !Files.exists(file) ? Files.newInputStream(file) : new FileInputStream(file.toFile());
-        } catch (NoSuchFileException e) {
-            throw new InputException(name, 0, "There is no such file.", "Check the path.");
-        } catch (AccessDeniedException e) {
-            throw new InputException(name, 0, "There is no permission to read the file.", "Check its permissions.");
-        } catch (IOException e) {
-            throw new InputException(name, 0, "The file cannot be opened (" + e.getMessage() + ").", "Check the path.");
-        }
-        InputFile input = new InputFile(raw, name, options, true, !regular).start();
-        input.path = regular && input.compression == null ? file : null;
-        return input;
-    }
-
-    public static InputFile of(InputStream in, String name, ReadOptions options) throws IOException {
-        return new InputFile(in, name, options, false, true).start();
+        List<Source.Part> parts = source.parts();
+        return new InputFile(source, options, parts, parts.isEmpty() ? source.open() : InputStream.nullInputStream())
+                .start();
     }
 
     private InputFile start() throws IOException {
@@ -126,10 +96,7 @@ public final class InputFile implements Closeable {
     }
 
     private void settleEncoding(String first) throws IOException {
-        if (first.startsWith("PK\u0003\u0004") || first.startsWith("ustar", 257)) {
-            throw error(
-                    0, "This is a zip or tar archive, or a workbook.", "Unpack the file you want, or save it as CSV.");
-        }
+
         Encodings.Marked marked = Encodings.byMark(first);
         if (marked != null) {
             bytes.skipNBytes(marked.markBytes());
@@ -137,8 +104,11 @@ public final class InputFile implements Closeable {
         } else {
             encoding = options.encoding != null ? options.encoding : Encodings.byContent(first);
         }
-        if (encoding == null && first.indexOf(0) >= 0) {
-            throw error(0, "The file is binary, not text.", options.remedy("Export it as CSV", "encoding"));
+        if (first.indexOf(0) >= 0) {
+            ForeignFormats.refuse(first, this);
+            if (encoding == null) {
+                throw error(0, "The file is binary, not text.", "Export it as CSV{}.", options.orUse(Setting.ENCODING));
+            }
         }
         if (encoding != null && !encoding.equals(UTF_8)) {
             bytes = Encodings.toUtf8(bytes, encoding);
@@ -146,7 +116,7 @@ public final class InputFile implements Closeable {
     }
 
     /** Reads like a stream. The line is the one that an error should name. */
-    public int read(byte[] buffer, int offset, int length, long line) throws InputException {
+    public int read(byte[] buffer, int offset, int length, long line) throws Refusal {
         try {
             return bytes.read(buffer, offset, length);
         } catch (IOException e) {
@@ -154,11 +124,11 @@ public final class InputFile implements Closeable {
         }
     }
 
-    private InputException explain(IOException cause, long line) {
-        if (cause instanceof InputException explained) {
+    private Refusal explain(IOException cause, long line) {
+        if (cause instanceof Refusal explained) {
             return explained;
         }
-        InputException explained;
+        Refusal explained;
         String detail = cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")";
         if (cause instanceof CharacterCodingException) {
             explained = misencoded(0);
@@ -188,7 +158,7 @@ public final class InputFile implements Closeable {
     }
 
     /** Returns text. If no encoding is known, the bytes that are not valid UTF-8 are taken for Windows-1252. */
-    String decode(byte[] source, int from, int to, long line) throws InputException {
+    String decode(byte[] source, int from, int to, long line) throws Refusal {
         String text = new String(source, from, to - from, UTF_8);
         if (text.indexOf(Encodings.REPLACEMENT) < 0) {
             return text;
@@ -202,17 +172,18 @@ public final class InputFile implements Closeable {
         }
         if (!legacyNoted) {
             legacyNoted = true;
-            note(line, "Text that is not UTF-8 is read as Windows-1252. " + encodingRemedy());
+            note(line, "Text that is not UTF-8 is read as Windows-1252.", "{}", encodingRemedy());
         }
         return mended;
     }
 
-    public InputException misencoded(long line) {
-        return error(line, "The text is not valid " + (encoding == null ? UTF_8 : encoding) + ".", encodingRemedy());
+    public Refusal misencoded(long line) {
+        return error(
+                line, "The text is not valid " + (encoding == null ? UTF_8 : encoding) + ".", "{}", encodingRemedy());
     }
 
-    private String encodingRemedy() {
-        return options.remedy("If it has another encoding, save it as UTF-8", "encoding");
+    private Remedy encodingRemedy() {
+        return Remedy.of("If it has another encoding, save it as UTF-8{}.", options.orUse(Setting.ENCODING));
     }
 
     /** Returns the extension in lower case, looking past that of a compression. */
@@ -226,66 +197,36 @@ public final class InputFile implements Closeable {
         return dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    public InputException error(long line, String problem, String remedy) {
-        return new InputException(nameAt(line), withinPart(line), problem, remedy);
-    }
-
     public boolean isParquet() {
         return parquet;
     }
 
-    /** Returns the files of a folder, in order; empty for anything else. */
-    public List<Path> parts() {
-        return parts;
-    }
-
-    /** Returns the folder, or the file if its bytes can be read as they lie and in any order. */
-    public @Nullable Path path() {
-        return path;
-    }
-
-    /** Returns a number by which a folder's messages name a line of one of its parts. */
-    public static long lineInPart(int part, long line) {
-        return (part + 1L) << PART_SHIFT | line;
-    }
-
-    private String nameAt(long line) {
-        int part = (int) (line >>> PART_SHIFT);
-        return part == 0 ? name : parts.get(part - 1).toString();
-    }
-
-    private static long withinPart(long line) {
-        return line & ((1L << PART_SHIFT) - 1);
-    }
-
-    public void warn(long line, String message) {
-        tell(true, line, message);
-    }
-
-    public void note(long line, String message) {
-        tell(false, line, message);
-    }
-
-    private void tell(boolean warning, long line, String message) {
-        if (options.notices != null) {
-            options.notices.accept(new Notice(warning, nameAt(line), withinPart(line), message));
+    /** Returns the bytes to be read in any order. Those of a pipe or an archive are stored in the temporary folder first. */
+    public SeekableByteChannel channel() throws IOException {
+        SeekableByteChannel file = compression == null ? source.channel() : null;
+        try {
+            if (file == null) {
+                Path copy = Files.createTempFile("npairs", null);
+                file = Files.newByteChannel(
+                        copy, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+                bytes.transferTo(Channels.newOutputStream(file));
+            }
+            return file;
+        } catch (IOException e) {
+            if (file != null) {
+                file.close();
+            }
+            throw error(
+                    0,
+                    "The file cannot be unpacked into the temporary folder (" + e.getMessage() + ").",
+                    "Name a plain file.");
         }
-    }
-
-    /** Returns a piece of a file for a message: short, and with nothing that a terminal would act on. */
-    public static String quote(String text) {
-        String shown = text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
-        return "'" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
     }
 
     @Override
     public void close() throws IOException {
-        try {
+        try (raw) {
             bytes.close();
-        } finally {
-            if (ownsRaw) {
-                raw.close();
-            }
         }
     }
 }

@@ -2,39 +2,32 @@ package org.npairs.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.Arrays;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
 
 /**
  * The lines of an input, ended by LF, CRLF or CR, as ranges of one reused buffer. A line break always follows the
  * current line in the buffer, so that scanning loops need no other end test.
  */
-public final class LineReader {
+public class LineReader {
     public static final int MAX_LINE_BYTES = 16 << 20;
 
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
-    private static final int HEAD_LINES = 500;
-    private static final int HEAD_BYTES = 1 << 20;
 
     public final InputFile input;
 
-    private byte[] buffer;
+    byte[] buffer;
     private int start;
     private int end;
-    private int position;
-    private int limit;
-    private int wholeLinesEnd;
+    int position;
+    int limit;
+    int wholeLinesEnd;
     private long number;
-    private boolean exhausted;
+    boolean exhausted;
     private boolean afterCarriageReturn;
     private boolean lacksFinalBreak;
-    private @Nullable FirstLines head;
 
     public LineReader(InputFile input) {
         this.input = input;
@@ -51,7 +44,7 @@ public final class LineReader {
     }
 
     /** Moves to the next line, or returns false at the end. */
-    public boolean next() throws InputException {
+    public boolean next() throws Refusal {
         while (position >= wholeLinesEnd) {
             if (!fill()) {
                 return false;
@@ -74,7 +67,7 @@ public final class LineReader {
     }
 
     /** Reads more bytes, keeping those from the position on. Returns false if there was nothing to add. */
-    private boolean fill() throws InputException {
+    boolean fill() throws Refusal {
         if (exhausted) {
             return false;
         }
@@ -102,7 +95,7 @@ public final class LineReader {
         return true;
     }
 
-    private void makeRoom() throws InputException {
+    private void makeRoom() throws Refusal {
         if (position > 0) {
             System.arraycopy(buffer, position, buffer, 0, limit - position);
             limit -= position;
@@ -132,86 +125,10 @@ public final class LineReader {
         return false;
     }
 
-    /** Returns up to so many of the first bytes as Latin-1, without consuming them. */
-    public String peek(int most) throws InputException {
-        boolean more = true;
-        while (limit < most && more) {
-            more = fill();
-        }
-        return new String(buffer, 0, Math.min(limit, most), ISO_8859_1);
-    }
-
-    /** Returns the first lines, before any has been consumed. They are the same however the bytes arrive. */
-    public FirstLines head() throws IOException {
-        if (head == null) {
-            head = head(null);
-        }
-        return head;
-    }
-
-    /** Returns the first lines, but no more than have come when the input pauses and they are enough to go on. */
-    public FirstLines head(@Nullable Predicate<FirstLines> enough) throws IOException {
-        if (input.isParquet()) {
-            return headTo(0, true);
-        }
-        int content = 0;
-        int at = 0;
-        while (content < HEAD_LINES && (at < HEAD_BYTES || (content < 2 && at < MAX_LINE_BYTES))) {
-            if (at < wholeLinesEnd) {
-                while (buffer[at] == ' ' || buffer[at] == '\t') {
-                    at++;
-                }
-                content += isBlank(buffer[at]) || buffer[at] == '#' || buffer[at] == '%' ? 0 : 1;
-                while (buffer[at] != '\n' && buffer[at] != '\r') {
-                    at++;
-                }
-                at++;
-            } else if (enough != null && !exhausted && input.isPaused() && enough.test(headTo(at, false))) {
-                break;
-            } else if (!fill()) {
-                return headTo(at, true);
-            }
-        }
-        return headTo(at, false);
-    }
-
-    private FirstLines headTo(int length, boolean whole) {
-        return new FirstLines(input, Arrays.copyOf(buffer, length), whole);
-    }
-
-    /** Returns the bytes that no line has consumed, for a format that does not go by lines. */
-    public InputStream rest() {
-        InputStream unread = new InputStream() {
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-            }
-
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                return exhausted ? -1 : input.read(into, offset, length, 0);
-            }
-        };
-        return new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), unread);
-    }
-
-    int position() {
-        return position;
-    }
-
-    int wholeLinesEnd() {
-        return wholeLinesEnd;
-    }
-
     /** Passes over whole lines that were parsed in the buffer. There is no current line afterwards. */
     void skipTo(int nextLineStart, int lineCount) {
         position = nextLineStart;
         number += lineCount;
-    }
-
-    byte[] bytes() {
-        return buffer;
     }
 
     public int start() {
@@ -263,7 +180,7 @@ public final class LineReader {
         }
     }
 
-    public String text() throws InputException {
+    public String text() throws Refusal {
         return input.decode(buffer, start, end, number);
     }
 
@@ -272,8 +189,8 @@ public final class LineReader {
         return new String(buffer, start, end - start, ISO_8859_1);
     }
 
-    public InputException error(String problem, String remedy) {
-        return input.error(number, problem, remedy);
+    public Refusal error(String problem, String remedy, Remedy... settings) {
+        return input.error(number, problem, remedy, settings);
     }
 
     /** Space and the control characters, which include line breaks and the DOS end-of-file mark, but not NUL. */

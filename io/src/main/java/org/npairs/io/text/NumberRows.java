@@ -60,9 +60,9 @@ public final class NumberRows {
 
     /** Consumes the next such lines that are already buffered, and returns how many. No weight of theirs is 0. */
     public int read(LineReader lines, boolean decimalPoints) {
-        byte[] text = lines.bytes();
-        int end = lines.wholeLinesEnd();
-        int at = lines.position();
+        byte[] text = lines.buffer;
+        int end = lines.wholeLinesEnd;
+        int at = lines.position;
         int count = 0;
         while (count < CAPACITY && at < end) {
             int next = parse(text, at, count, decimalPoints);

@@ -3,9 +3,9 @@ package org.npairs.io.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.npairs.io.spi.Cells;
 
 /** The ways in which files spell numbers. */
 public final class Numerals {
@@ -17,14 +17,11 @@ public final class Numerals {
 
     public static final int LONGEST_MARK = 4;
 
-    private static final Set<String> MISSING_MARKS =
-            Set.of("NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "None", "nil", "\\N", "-", "?", ".");
-
     private Numerals() {}
 
     /** Returns whether a cell is what R, pandas, a database or a person writes for a missing value. */
     public static boolean isMissingMark(String text) {
-        return text.length() <= LONGEST_MARK && MISSING_MARKS.contains(text);
+        return text.length() <= LONGEST_MARK && Cells.MISSING_MARKS.contains(text);
     }
 
     /** Returns whether a cell looks like a number in any locale, which tells data from headers. */
@@ -127,6 +124,6 @@ public final class Numerals {
     }
 
     private static boolean isPadding(char c) {
-        return c < 128 ? LineReader.isBlank((byte) c) : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+        return c < 128 ? c <= ' ' && c > 0 : Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
     }
 }

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
 
 /**
  * Splits the rows that have quotes, with FastCSV. The parser is fed one line at a time, so it takes a further line only
@@ -38,18 +38,18 @@ final class QuotedCells {
     }
 
     /** Returns the cells of the row that starts on the current line. */
-    List<String> read() throws InputException {
+    List<String> read() throws Refusal {
         rowLine = lines.number();
         rowLength = 0;
         takeLine();
         try {
             return records.next().getFields();
         } catch (UncheckedIOException | CsvParseException e) {
-            if (e.getCause() instanceof InputException explained) {
+            if (e.getCause() instanceof Refusal explained) {
                 throw explained;
             }
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw misquoted("The row is not valid CSV: " + InputFile.quote(String.valueOf(cause.getMessage())) + ".");
+            throw misquoted("The row is not valid CSV: " + Refusal.quote(String.valueOf(cause.getMessage())) + ".");
         }
     }
 
@@ -58,7 +58,7 @@ final class QuotedCells {
         return Numerals.isMissingMark(cell) && !pending.contains('"' + cell + '"');
     }
 
-    private void takeLine() throws InputException {
+    private void takeLine() throws Refusal {
         pending = lines.text() + "\n";
         // Spark escapes with a backslash. RFC 4180 has a quote only before another quote or a delimiter.
         backslashes |=
@@ -70,13 +70,13 @@ final class QuotedCells {
         rowLength += pending.length();
     }
 
-    private InputException misquoted(String problem) {
+    private Refusal misquoted(String problem) {
         return lines.input.error(rowLine, problem, "Put quotes around the whole cell, and double those inside it.");
     }
 
     private final class Feed extends Reader {
         @Override
-        public int read(char[] into, int offset, int length) throws InputException {
+        public int read(char[] into, int offset, int length) throws Refusal {
             if (taken == pending.length()) {
                 if (rowLength > LineReader.MAX_LINE_BYTES || !lines.next()) {
                     throw misquoted("A quote opens in this row and is never closed, or the file is cut short.");

@@ -1,16 +1,15 @@
 package org.npairs.io.text;
 
 import java.nio.charset.Charset;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.NameMatching;
-import org.npairs.io.Notice;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.memory.region.MemoryBudget;
 
 /** What the user has said about a file. Null, or 0 for a character, leaves the matter to be recognised. */
 public final class ReadOptions implements Cloneable {
-    /** What the file holds, which decides the names of its options on the command line. */
+    /** What the file holds, which decides the settings that it has. */
     public enum Kind {
         GRAPH,
         PAIRS,
@@ -18,42 +17,30 @@ public final class ReadOptions implements Cloneable {
         LEVELS
     }
 
+    /** Takes warnings and notes. The remedy may be empty. */
+    public interface Listener {
+        void tell(boolean warning, String file, long line, String cause, Remedy remedy);
+    }
+
+    public static final Listener DEAF = (warning, file, line, cause, remedy) -> {};
+
     public Kind kind;
-
-    /** What the options of this file start with on the command line. */
-    public String prefix;
-
-    @Nullable
-    public GraphFormat format;
-
-    @Nullable
-    public String sourceColumn;
-
-    @Nullable
-    public String targetColumn;
-
-    @Nullable
-    public String weightColumn;
-
-    @Nullable
-    public Boolean header;
-
-    @Nullable
-    public Boolean labels;
-
-    @Nullable
-    public Charset encoding;
-
-    @Nullable
-    public Consumer<Notice> notices;
-
+    public Listener listener = DEAF;
+    public @Nullable String sourceColumn;
+    public @Nullable String targetColumn;
+    public @Nullable String weightColumn;
+    public @Nullable Boolean header;
+    public @Nullable Boolean labels;
+    public @Nullable Charset encoding;
     public @Nullable Boolean transposed;
     public @Nullable Boolean comments;
     public @Nullable Boolean skipMissing;
     public @Nullable Boolean skipZeros;
-    public @Nullable NameMatching nameMatching;
+    public @Nullable Boolean foldForm;
+    public boolean foldCase;
     public char delimiter;
     public char decimalMark;
+    public boolean pgRouting;
     public boolean isPart;
     public boolean unweighted;
     public boolean directed;
@@ -63,7 +50,6 @@ public final class ReadOptions implements Cloneable {
 
     public ReadOptions(Kind kind) {
         this.kind = kind;
-        prefix = kind == Kind.PAIRS ? "--pair-" : "--";
     }
 
     public ReadOptions copy() {
@@ -86,32 +72,23 @@ public final class ReadOptions implements Cloneable {
         boolean usable = wanted == '\t' || (wanted >= ' ' && wanted < 127 && wanted != '"');
         if (!usable || Character.isLetterOrDigit(wanted)) {
             throw new IllegalArgumentException("The delimiter must be a tab, a space or ASCII punctuation other than"
-                    + " a double quote, but is " + InputFile.quote(String.valueOf(wanted)));
+                    + " a double quote, but is " + Refusal.quote(String.valueOf(wanted)));
         }
         delimiter = wanted;
     }
 
-    /** Returns an option as the command line spells it for this kind of file. */
-    public String flag(String name) {
-        return prefix + name;
+    public boolean has(Setting setting) {
+        boolean ofLists = setting == Setting.COLUMN || setting == Setting.HEADER || setting == Setting.TRANSPOSED;
+        return kind != Kind.LEVELS && (kind != Kind.VERTICES || ofLists);
     }
 
-    /** Returns whether the command line has this option for this kind of file. */
-    public boolean has(String option) {
-        return switch (kind) {
-            case GRAPH, PAIRS -> true;
-            case VERTICES -> option.matches("(?:column|header|transposed)\\b.*");
-            case LEVELS -> false;
-        };
+    /** Returns "use" and a setting, or the other advice where this kind of file lacks the setting. */
+    public Remedy use(Setting setting, String value, String otherwise) {
+        return has(setting) ? Remedy.of("use {}", setting.to(value)) : Remedy.of(otherwise);
     }
 
-    /** Returns "use" and an option, or the other advice where this kind of file lacks the option. */
-    public String use(String option, String otherwise) {
-        return has(option) ? "use " + flag(option) : otherwise;
-    }
-
-    /** Returns a remedy followed by the option that is an alternative to it, if this kind of file has that. */
-    public String remedy(String remedy, String option) {
-        return has(option) ? remedy + ", or use " + flag(option) + "." : remedy + ".";
+    /** Returns ", or use" and a setting, or nothing where this kind of file lacks it. */
+    public Remedy orUse(Setting setting) {
+        return has(setting) ? Remedy.of(", or use {}", setting) : Remedy.of("");
     }
 }

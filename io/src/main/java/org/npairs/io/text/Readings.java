@@ -3,7 +3,8 @@ package org.npairs.io.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
 
 /**
  * The one rule for a file that can be read in several ways. Whoever has a doubt lists the plausible readings, each with
@@ -23,32 +24,39 @@ public final class Readings<T> {
 
     private static final int MOST_NAMED = 6;
 
-    private record Reading<T>(T value, int points, boolean customary, String meaning, String how) {}
+    private record Reading<T>(T value, int points, boolean customary, String meaning, Remedy how) {}
 
-    private final InputFile input;
+    private final Origin input;
     private final List<Reading<T>> readings = new ArrayList<>();
 
-    public Readings(InputFile input) {
+    public Readings(Origin input) {
         this.input = input;
     }
 
-    /** Adds a reading. The last two arguments complete the sentence "For MEANING, HOW." */
-    public Readings<T> add(T value, int points, boolean customary, String meaning, String how) {
+    /** Adds a reading. The last two arguments complete the sentence "For MEANING, HOW." A setting is to be used. */
+    public Readings<T> add(T value, int points, boolean customary, String meaning, Remedy how) {
         int place = 0;
         while (place < readings.size() && readings.get(place).points() >= points) {
             place++;
         }
-        readings.add(place, new Reading<>(value, points, customary, meaning, how));
+        readings.add(
+                place,
+                new Reading<>(
+                        value,
+                        points,
+                        customary,
+                        meaning,
+                        how instanceof Remedy.Phrase ? how : Remedy.of("use {}", how)));
         return this;
     }
 
     /** Adds the customary reading, with no points. */
-    public Readings<T> customary(T value, String meaning, String how) {
+    public Readings<T> customary(T value, String meaning, Remedy how) {
         return add(value, 0, true, meaning, how);
     }
 
     /** Adds a reading that is as likely as the customary one, or else clearly likelier. */
-    public Readings<T> rival(T value, boolean likelier, String meaning, String how) {
+    public Readings<T> rival(T value, boolean likelier, String meaning, Remedy how) {
         return add(value, likelier ? CLEAR : 0, false, meaning, how);
     }
 
@@ -57,21 +65,23 @@ public final class Readings<T> {
     }
 
     /** Applies the rule. The doubt is a sentence that opens the warning or the refusal. */
-    public T choose(long line, String doubt) throws InputException {
+    public T choose(long line, String doubt) throws Refusal {
         return choose(line, doubt, doubt);
     }
 
     /** Applies the rule, with another opening sentence for a refusal. */
-    public T choose(long line, String doubt, String refusal) throws InputException {
+    public T choose(long line, String doubt, String refusal) throws Refusal {
         Reading<T> chosen = likeliest();
         if (chosen == null) {
-            throw input.error(line, refusal, advice(null).strip());
+            throw input.error(line, refusal, "{}", advice(null));
         }
         if (readings.size() > 1) {
             input.warn(
                     line,
-                    doubt + " The file is read with " + chosen.meaning() + "; to confirm, " + chosen.how() + "."
-                            + advice(chosen));
+                    doubt + " The file is read with " + chosen.meaning() + ";",
+                    "to confirm, {}.{}",
+                    chosen.how(),
+                    advice(chosen));
         }
         return chosen.value();
     }
@@ -89,13 +99,13 @@ public final class Readings<T> {
         return close == 1 ? readings.get(0) : null;
     }
 
-    private String advice(@Nullable Reading<T> chosen) {
-        StringBuilder advice = new StringBuilder();
+    private Remedy advice(@Nullable Reading<T> chosen) {
+        Remedy advice = Remedy.of("");
         for (Reading<T> reading : readings.subList(0, Math.min(readings.size(), MOST_NAMED))) {
             if (!reading.equals(chosen)) {
-                advice.append(" For " + reading.meaning() + ", " + reading.how() + ".");
+                advice = advice.then(" For " + reading.meaning()).then(", {}.", reading.how());
             }
         }
-        return advice.toString();
+        return advice;
     }
 }

@@ -1,4 +1,4 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
@@ -18,8 +20,6 @@ import org.npairs.io.text.SampledRow;
  * {@link Readings} by the names, or else those by position and values.
  */
 public final class EndColumns {
-    /** The two columns, and whether nothing but their place speaks for them, so that a weight may follow by its place. */
-    public record Choice(int source, int target, boolean byPosition) {}
 
     /** The share of vertices from which a column holds vertices, some of them unknown. */
     static final double MOSTLY = 0.9;
@@ -33,7 +33,7 @@ public final class EndColumns {
     private final ReadOptions options;
     private final @Nullable Predicate<String> isVertex;
     private final int weight;
-    private final Readings<Choice> readings;
+    private final Readings<Ends> readings;
     private final double[] shares;
     private boolean sawRival;
     private String doubt = "Other columns could hold the two ends.";
@@ -49,18 +49,18 @@ public final class EndColumns {
         Arrays.fill(shares, Double.NaN);
     }
 
-    public static Choice ofPairs(TableLayout table, Predicate<String> isVertex) throws InputException {
+    public static Ends ofPairs(TableLayout table, Predicate<String> isVertex) throws Refusal {
         return new EndColumns(table, isVertex, NONE).choose(false);
     }
 
     /** The weight is its column if that is known. Some kinds of list prescribe that the ends come first. */
-    public static Choice ofEdges(TableLayout table, int weight, boolean comeFirst) throws InputException {
+    public static Ends ofEdges(TableLayout table, int weight, boolean comeFirst) throws Refusal {
         return new EndColumns(table, null, weight).choose(comeFirst);
     }
 
-    private Choice choose(boolean comeFirst) throws InputException {
-        List<ColumnNames.Ends> named = ColumnNames.allEnds(table.header(), MAX_NAMED_PAIRS);
-        List<Integer> free = free(table, weight);
+    private Ends choose(boolean comeFirst) throws Refusal {
+        List<Ends> named = ColumnNames.allEnds(table.header(), MAX_NAMED_PAIRS);
+        List<Integer> free = table.free(weight);
         if (options.namesAnEnd() || (comeFirst && named.isEmpty())) {
             return complete(named.isEmpty() ? null : named.get(0), free);
         }
@@ -83,22 +83,8 @@ public final class EndColumns {
         return readings.choose(0, doubt, table.unclear());
     }
 
-    /** Returns the columns that might be ends or weights, other than the given one. */
-    static List<Integer> free(TableLayout table, int taken) {
-        List<Integer> free = new ArrayList<>();
-        for (int column = 0; column < table.width(); column++) {
-            boolean bookkeeping = !table.header().isEmpty() && ColumnNames.isBookkeeping(table.title(column));
-            boolean useless =
-                    table.width() > 2 && (bookkeeping || table.sample().isEmpty(column));
-            if (!useless && column != taken) {
-                free.add(column);
-            }
-        }
-        return free;
-    }
-
     /** Takes the ends that the user gave, and any other by its name or its place. */
-    private Choice complete(ColumnNames.@Nullable Ends named, List<Integer> free) throws InputException {
+    private Ends complete(@Nullable Ends named, List<Integer> free) throws Refusal {
         int source = table.given(options.sourceColumn);
         int target = table.given(options.targetColumn);
         if (named != null && source == NONE) {
@@ -118,28 +104,28 @@ public final class EndColumns {
         source = source == NONE ? free.remove(0) : source;
         target = target == NONE ? free.remove(0) : target;
         if (source == target) {
-            throw table.input().error(0, "The source and the target are the same column.", "Check " + flags() + ".");
+            throw table.input().error(0, "The source and the target are the same column.", "Check {}.", bothEnds());
         }
-        return new Choice(source, target, open > 0 || table.header().isEmpty());
+        return new Ends(source, target, open > 0 || table.header().isEmpty());
     }
 
-    private void addNamed(List<ColumnNames.Ends> named) {
-        ColumnNames.Ends usual = named.get(0);
-        List<ColumnNames.Ends> rivals = new ArrayList<>();
-        for (ColumnNames.Ends ends : named.subList(1, named.size())) {
+    private void addNamed(List<Ends> named) {
+        Ends usual = named.get(0);
+        List<Ends> rivals = new ArrayList<>();
+        for (Ends ends : named.subList(1, named.size())) {
             if (canBeEnds(ends.source(), ends.target()) && isRival(ends, usual, named)) {
                 rivals.add(ends);
-                add(new Choice(ends.source(), ends.target(), false), namedPoints(ends, named), false);
+                add(ends, namedPoints(ends, named), false);
             }
         }
         sawRival = !rivals.isEmpty();
         if (rivals.isEmpty() || isPossible(usual, named)) {
             int points = rivals.isEmpty() ? 0 : namedPoints(usual, named);
-            add(new Choice(usual.source(), usual.target(), false), points, true);
+            add(usual, points, true);
         }
     }
 
-    private boolean isPossible(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
+    private boolean isPossible(Ends ends, List<Ends> named) {
         if (isVertex != null) {
             return Math.min(share(ends.source()), share(ends.target())) > 0
                     || (options.blankUnknown
@@ -150,8 +136,8 @@ public final class EndColumns {
     }
 
     /** Returns whether a pair of names takes its target from a pair that belongs together, as source does from from,to. */
-    private boolean isBorrowed(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
-        for (ColumnNames.Ends other : named) {
+    private boolean isBorrowed(Ends ends, List<Ends> named) {
+        for (Ends other : named) {
             if (other.target() == ends.target()
                     && !arePartners(ends)
                     && (arePartners(other) || (areNeighbours(other) && !areNeighbours(ends)))) {
@@ -161,16 +147,16 @@ public final class EndColumns {
         return false;
     }
 
-    private static boolean areNeighbours(ColumnNames.Ends ends) {
+    private static boolean areNeighbours(Ends ends) {
         return ends.target() == ends.source() + 1;
     }
 
-    private boolean arePartners(ColumnNames.Ends ends) {
+    private boolean arePartners(Ends ends) {
         return ColumnNames.arePartners(table.title(ends.source()), table.title(ends.target()));
     }
 
-    private boolean isRival(ColumnNames.Ends ends, ColumnNames.Ends usual, List<ColumnNames.Ends> named) {
-        String name = ColumnNames.normal(table.title(ends.source()));
+    private boolean isRival(Ends ends, Ends usual, List<Ends> named) {
+        String name = Vocabulary.normal(table.title(ends.source()));
         boolean same = sample.isSame(ends.source(), usual.source()) && sample.isSame(ends.target(), usual.target());
         if (same || isBorrowed(ends, named) || (name.equals("start") && isPossible(usual, named))) {
             return false;
@@ -180,7 +166,7 @@ public final class EndColumns {
         return isVertex != null || bare || isBorrowed(usual, named) || !describes(ends, usual);
     }
 
-    private boolean describes(ColumnNames.Ends attributes, ColumnNames.Ends ends) {
+    private boolean describes(Ends attributes, Ends ends) {
         Map<String, String> known = new HashMap<>();
         for (SampledRow row : sample.rows()) {
             String source = row.get(attributes.source());
@@ -193,7 +179,7 @@ public final class EndColumns {
         return true;
     }
 
-    private int namedPoints(ColumnNames.Ends ends, List<ColumnNames.Ends> named) {
+    private int namedPoints(Ends ends, List<Ends> named) {
         boolean constant =
                 sample.rows().size() > 2 && sample.distinct(ends.source()) == 1 && sample.distinct(ends.target()) == 1;
         boolean unknown = isVertex != null && !options.blankUnknown && !canBeEnds(ends.source(), ends.target());
@@ -205,7 +191,7 @@ public final class EndColumns {
         int first = free.get(0);
         int second = free.get(1);
         if (free.size() == 2 && table.width() <= (weight == NONE ? 2 : 3)) {
-            add(new Choice(first, second, true), 0, true);
+            add(new Ends(first, second, true), 0, true);
             return;
         }
         int usual = usualStart(free);
@@ -214,7 +200,7 @@ public final class EndColumns {
                 int source = free.get(i);
                 int target = free.get(j);
                 boolean customary = i == usual && j == i + 1;
-                boolean byName = (j == i + 1 || NameLikeness.areRoles(table.title(source), table.title(target)))
+                boolean byName = (j == i + 1 || Vocabulary.areRoles(table.title(source), table.title(target)))
                         && namePoints(source, target) > namePoints(first, second);
                 boolean plausible =
                         !customary && (byName || isLikelyPlace(free, i, j, usual)) && canBeEnds(source, target);
@@ -222,7 +208,7 @@ public final class EndColumns {
                 if (customary || plausible) {
                     boolean byPosition = customary || !byName;
                     add(
-                            new Choice(source, target, byPosition),
+                            new Ends(source, target, byPosition),
                             namePoints(source, target) - flaws(free, i, j),
                             customary && canBeRead(source, target));
                 }
@@ -285,7 +271,7 @@ public final class EndColumns {
             return overlap > 0 || (i == 1 && j == 2 && sample.countsUp(free.get(0)));
         }
         boolean telling =
-                sample.rows().size() >= FirstRows.TELLING_ROWS || NameLikeness.isRowId(table.title(free.get(0)));
+                sample.rows().size() >= FirstRows.TELLING_ROWS || Vocabulary.isRowId(table.title(free.get(0)));
         return i == 1
                 && j == 2
                 && isRowNumber(free, 0)
@@ -294,7 +280,7 @@ public final class EndColumns {
 
     private boolean isRowNumber(List<Integer> free, int index) {
         int column = free.get(index);
-        if (NameLikeness.isRowId(table.title(column))) {
+        if (Vocabulary.isRowId(table.title(column))) {
             return sample.distinct(column) == sample.rows().size();
         }
         int next = free.get(index + 1);
@@ -330,7 +316,7 @@ public final class EndColumns {
         if (table.header().isEmpty() || ColumnNames.areDefaults(table.header())) {
             return 0;
         }
-        int points = NameLikeness.areRoles(one, other) ? Readings.CLEAR + 1 : NameLikeness.areKin(one, other) ? 1 : 0;
+        int points = Vocabulary.areRoles(one, other) ? Readings.CLEAR + 1 : Vocabulary.areKin(one, other) ? 1 : 0;
         return points > 0 && ColumnNames.isNode(one) ? points + Readings.CLEAR : points;
     }
 
@@ -338,7 +324,7 @@ public final class EndColumns {
     private int flaws(List<Integer> free, int i, int j) {
         int source = free.get(i);
         int target = free.get(j);
-        boolean rowId = NameLikeness.isRowId(table.title(source)) && isRowNumber(free, i);
+        boolean rowId = Vocabulary.isRowId(table.title(source)) && isRowNumber(free, i);
         if (isVertex == null) {
             // Text cannot be the weight, so that column wants another role.
             boolean leavesText = j == 1 && free.size() == 3 && weightIsOpen() && !sample.isNumeric(free.get(2));
@@ -366,7 +352,7 @@ public final class EndColumns {
 
     private boolean isQuantity(int column) {
         return !table.header().isEmpty()
-                && (NameLikeness.isQuantity(table.title(column)) || Coordinates.isNamed(table, column));
+                && (Vocabulary.isQuantity(table.title(column)) || Coordinates.isNamed(table, column));
     }
 
     /** Custom has no say for pairs that would stop at an unknown vertex. */
@@ -385,22 +371,26 @@ public final class EndColumns {
         return isVertex == null && weight == NONE && !options.unweighted && options.weightColumn == null;
     }
 
-    private void add(Choice ends, int points, boolean customary) {
-        String how = "use " + options.flag("source-column ") + table.option(ends.source()) + " "
-                + options.flag("target-column ") + table.option(ends.target());
+    private void add(Ends ends, int points, boolean customary) {
+        Remedy how = Remedy.of(
+                "use {} {}",
+                Setting.SOURCE_COLUMN.to(table.option(ends.source())),
+                Setting.TARGET_COLUMN.to(table.option(ends.target())));
         if (ends.byPosition() && weightIsOpen() && table.width() > 2) {
-            how += WeightColumns.optionAfter(table, ends.target());
+            how = how.then(" {}", WeightColumns.optionAfter(table, ends.target()));
         }
         String meaning = "the ends in " + table.quoted(ends.source()) + " and " + table.quoted(ends.target());
         readings.add(ends, points, customary, meaning, how);
     }
 
-    private InputException unclear() {
-        String weights = isVertex == null ? ", and --weight-column or --unweighted" : "";
-        return table.input().error(0, table.unclear(), "Give " + flags() + weights + ", by name or by number from 1.");
+    private Refusal unclear() {
+        Remedy columns = isVertex == null
+                ? bothEnds().then(", and {} or {}", Setting.WEIGHT_COLUMN, Setting.UNWEIGHTED)
+                : bothEnds();
+        return table.input().error(0, table.unclear(), "Give {}, by name or by number from 1.", columns);
     }
 
-    private String flags() {
-        return options.flag("source-column") + " and " + options.flag("target-column");
+    private static Remedy bothEnds() {
+        return Remedy.of("{} and {}", Setting.SOURCE_COLUMN, Setting.TARGET_COLUMN);
     }
 }

@@ -1,20 +1,19 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
+import org.npairs.io.text.ReadOptions;
 
 /** Knows what people call the columns of a list. Letter case, spaces, punctuation and units in brackets are ignored. */
 public final class ColumnNames {
-    public record Ends(int source, int target) {}
 
     /** Words for the two ends, the most telling first: beside any of the others, start and end are times. */
     private static final List<List<String>> END_WORDS = List.of(
@@ -47,17 +46,10 @@ public final class ColumnNames {
             + "|edge|link|pair|key|index|idx|no|nr|row|seq|unnamed\\d+|indexlevel\\d+"
             + "|t|ts|time|year|month|day|epoch|unix.*|.*timestamp.*|.*date.*|created.*|since|(?:start|end)(?:time)?");
 
-    private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]$|[^\\p{L}\\p{N}]");
-    private static final int MAX_NAME_LENGTH = 200;
     private static final Set<String> INDEX_NAMES = Set.of("", "index", "Unnamed: 0");
     private static final int LISTED = 20;
 
     private ColumnNames() {}
-
-    static String normal(String name) {
-        String start = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
-        return NOISE.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
-    }
 
     /** Returns the columns of a pair of names such as from and to, StartNodeID and EndNodeID, or city1 and city2. */
     public static @Nullable Ends ends(List<String> header) {
@@ -69,7 +61,7 @@ public final class ColumnNames {
     static List<Ends> allEnds(List<String> header, int most) {
         List<String> names = new ArrayList<>();
         for (String name : header) {
-            names.add(Numerals.isNumber(name) ? "" : normal(name));
+            names.add(Numerals.isNumber(name) ? "" : Vocabulary.normal(name));
         }
         List<Ends> found = new ArrayList<>();
         for (Pattern nouns : NOUNS) {
@@ -77,7 +69,7 @@ public final class ColumnNames {
                 for (int source = 0; source < names.size() && found.size() < most; source++) {
                     int target = partner(names, names.get(source), words, nouns);
                     if (target >= 0 && !isListed(found, source, target)) {
-                        found.add(new Ends(source, target));
+                        found.add(new Ends(source, target, false));
                     }
                 }
             }
@@ -85,19 +77,10 @@ public final class ColumnNames {
         return found;
     }
 
-    private static boolean isListed(List<Ends> list, int source, int target) {
-        for (Ends ends : list) {
-            if (ends.source() == source && ends.target() == target) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Returns whether two names are made of words that belong together, unlike source and to. */
     static boolean arePartners(String source, String target) {
-        String one = normal(source);
-        String other = normal(target);
+        String one = Vocabulary.normal(source);
+        String other = Vocabulary.normal(target);
         for (List<String> words : END_WORDS) {
             boolean leads = one.startsWith(words.get(0)) && other.startsWith(words.get(1));
             boolean trails = one.endsWith(words.get(0)) && other.endsWith(words.get(1));
@@ -111,15 +94,15 @@ public final class ColumnNames {
     }
 
     /** Returns two columns whose names mark a row as a header, though they do not settle the ends; or null. */
-    static @Nullable Ends endsOfHeader(List<String> header) {
+    public static @Nullable Ends endsOfHeader(List<String> header) {
         int first = header.get(0).isEmpty() ? 1 : 0;
         if (header.size() - first >= 2 && areDefaults(header.subList(first, header.size()))) {
-            return new Ends(first, first + 1);
+            return new Ends(first, first + 1, false);
         }
         for (int column = 0; column + 1 < header.size(); column++) {
             if (header.get(column).matches("\\D{4,}")
-                    && NameLikeness.areRoles(header.get(column), header.get(column + 1))) {
-                return new Ends(column, column + 1);
+                    && Vocabulary.areRoles(header.get(column), header.get(column + 1))) {
+                return new Ends(column, column + 1, false);
             }
         }
         return null;
@@ -128,7 +111,7 @@ public final class ColumnNames {
     /** Returns whether these are the names that a program makes up, such as _c0, column0 or V1 and their successors. */
     static boolean areDefaults(List<String> names) {
         for (int column = 0; column < names.size(); column++) {
-            Matcher made = DEFAULT.matcher(normal(names.get(column)));
+            Matcher made = DEFAULT.matcher(Vocabulary.normal(names.get(column)));
             if (!made.matches() || Math.abs(Integer.parseInt(made.group(1)) - column) > 1) {
                 return false;
             }
@@ -178,7 +161,7 @@ public final class ColumnNames {
     public static int vertexColumn(List<String> header, int otherwise) {
         for (Pattern usual : List.of(NODE, VERTEX_LIST)) {
             for (int column = 0; column < header.size(); column++) {
-                if (usual.matcher(normal(header.get(column))).matches()) {
+                if (usual.matcher(Vocabulary.normal(header.get(column))).matches()) {
                     return column;
                 }
             }
@@ -187,16 +170,16 @@ public final class ColumnNames {
     }
 
     /** Returns whether a name is that of an edge id, a key or a time, which is neither a vertex nor a weight. */
-    static boolean isBookkeeping(String name) {
-        return BOOKKEEPING.matcher(normal(name)).matches();
+    public static boolean isBookkeeping(String name) {
+        return BOOKKEEPING.matcher(Vocabulary.normal(name)).matches();
     }
 
     /** Returns the column of this name, spelled exactly or else loosely, or -1. */
     public static int indexOf(List<String> header, String wanted) {
         int exact = header.indexOf(wanted);
-        String loose = normal(wanted);
+        String loose = Vocabulary.normal(wanted);
         for (int column = 0; exact < 0 && !loose.isEmpty() && column < header.size(); column++) {
-            if (normal(header.get(column)).equals(loose)) {
+            if (Vocabulary.normal(header.get(column)).equals(loose)) {
                 return column;
             }
         }
@@ -204,7 +187,7 @@ public final class ColumnNames {
     }
 
     /** Returns the column that the user gave by name or by number from 1. */
-    public static int require(List<String> header, int width, String wanted, InputFile input) throws InputException {
+    public static int require(List<String> header, int width, String wanted, Origin input) throws Refusal {
         int named = indexOf(header, wanted);
         long number = Numerals.count(wanted);
         if (named >= 0 || (number >= 1 && number <= width)) {
@@ -212,18 +195,35 @@ public final class ColumnNames {
         }
         throw input.error(
                 0,
-                "There is no column " + InputFile.quote(wanted)
-                        + (header.isEmpty() ? ", and no header was found." : "."),
+                "There is no column " + Refusal.quote(wanted) + (header.isEmpty() ? ", and no header was found." : "."),
                 "Give " + (header.isEmpty() ? "" : "one of " + list(header) + ", or ") + "a number from 1 to " + width
                         + ".");
     }
 
     public static String list(List<String> names) {
-        String listed = names.stream().limit(LISTED).map(InputFile::quote).collect(Collectors.joining(", "));
+        String listed = names.stream().limit(LISTED).map(Refusal::quote).collect(Collectors.joining(", "));
         return names.size() > LISTED ? listed + ", ..." : listed;
     }
 
     static boolean isNode(String name) {
-        return NODE.matcher(normal(name)).find();
+        return NODE.matcher(Vocabulary.normal(name)).find();
+    }
+
+    private static boolean isListed(List<Ends> list, int source, int target) {
+        for (Ends ends : list) {
+            if (ends.source() == source && ends.target() == target) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a column is an end by its name, or by the user's word. */
+    public static boolean isEnd(List<String> header, int column, ReadOptions options) {
+        Ends ends = ends(header);
+        String name = header.get(column);
+        return (ends != null && (ends.source() == column || ends.target() == column))
+                || name.equals(options.sourceColumn)
+                || name.equals(options.targetColumn);
     }
 }

@@ -1,4 +1,4 @@
-package org.npairs.io.text;
+package org.npairs.io.spi;
 
 /** What the cells of a column are, in a format that says so. */
 public enum CellType {

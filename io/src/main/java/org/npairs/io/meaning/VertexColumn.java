@@ -1,8 +1,10 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 
@@ -11,7 +13,7 @@ public final class VertexColumn {
     private VertexColumn() {}
 
     /** Chooses among all columns but the taken one, which may be {@link TableLayout#NONE}. */
-    public static int of(TableLayout table, Predicate<String> isVertex, int taken) throws InputException {
+    public static int of(TableLayout table, Predicate<String> isVertex, int taken) throws Refusal {
         ReadOptions options = table.input().options;
         if (options.sourceColumn != null) {
             return table.given(options.sourceColumn);
@@ -22,7 +24,7 @@ public final class VertexColumn {
         boolean named = ColumnNames.vertexColumn(List.of(table.title(usual)), -1) == 0;
         boolean unnamed = !table.header().isEmpty()
                 && !named
-                && (ColumnNames.isBookkeeping(table.title(usual)) || NameLikeness.isRowId(table.title(usual)));
+                && (ColumnNames.isBookkeeping(table.title(usual)) || Vocabulary.isRowId(table.title(usual)));
         boolean numbered = sample.holdsRowNumbers(usual) && !ColumnNames.isNode(table.title(usual));
         Readings<Integer> readings = new Readings<>(table.input());
         for (int column = 0; column < table.width(); column++) {
@@ -30,7 +32,7 @@ public final class VertexColumn {
             boolean alsoNamed = ColumnNames.vertexColumn(List.of(name), -1) == 0 || ColumnNames.isNode(name);
             if (column != usual
                     && column != taken
-                    && (alsoNamed || ((unnamed || numbered || share == 0) && !NameLikeness.isQuantity(name)))
+                    && (alsoNamed || ((unnamed || numbered || share == 0) && !Vocabulary.isQuantity(name)))
                     && sample.share(column, isVertex) >= EndColumns.MOSTLY
                     && !sample.isSame(column, usual)) {
                 add(readings, table, column, alsoNamed && !named ? 1 : 0, false);
@@ -54,8 +56,8 @@ public final class VertexColumn {
     }
 
     private static void add(Readings<Integer> readings, TableLayout table, int column, int points, boolean customary) {
-        String how =
-                table.input().options.use("column " + table.option(column), "keep only that column and the levels");
+        Remedy how =
+                table.input().options.use(Setting.COLUMN, table.option(column), "keep only that column and the levels");
         readings.add(column, points, customary, "the vertices in " + table.quoted(column), how);
     }
 }

@@ -1,4 +1,4 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.npairs.io.InputException;
-import org.npairs.io.text.InputFile;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
@@ -38,10 +40,10 @@ public final class WeightColumns {
     private WeightColumns() {}
 
     /** Returns the column with the name of a weight, or NONE. */
-    public static int byName(TableLayout table) throws InputException {
+    public static int byName(TableLayout table) throws Refusal {
         List<String> names = new ArrayList<>(table.header());
         ReadOptions options = table.input().options;
-        ColumnNames.Ends ends = ColumnNames.ends(names);
+        Ends ends = ColumnNames.ends(names);
         List<Integer> taken =
                 new ArrayList<>(List.of(table.given(options.sourceColumn), table.given(options.targetColumn)));
         if (ends != null && (options.sourceColumn == null || options.targetColumn == null)) {
@@ -63,7 +65,7 @@ public final class WeightColumns {
     }
 
     /** Returns the usual column, with a warning if others have the name of a weight and other numbers. */
-    public static int amongNamed(TableLayout table, int usual, List<Integer> taken) throws InputException {
+    public static int amongNamed(TableLayout table, int usual, List<Integer> taken) throws Refusal {
         requireUnique(table, usual);
         FirstRows sample = table.sample();
         Readings<Integer> readings = new Readings<>(table.input());
@@ -80,7 +82,7 @@ public final class WeightColumns {
     }
 
     /** Returns the index of the attribute with the name of a weight, or NONE. */
-    public static int ofAttributes(List<String> names, List<String> numeric, InputFile input) throws InputException {
+    public static int ofAttributes(List<String> names, List<String> numeric, Origin input) throws Refusal {
         List<Integer> fitting = fitting(names);
         if (fitting.isEmpty()) {
             return NONE;
@@ -93,8 +95,8 @@ public final class WeightColumns {
         for (int index : offered(names)) {
             String name = names.get(index);
             if (index == usual || numeric.contains(name)) {
-                String how = "use --weight-column " + (name.matches("\\w[\\w.-]*") ? name : InputFile.quote(name));
-                readings.add(index, 0, index == usual, "the weights in " + InputFile.quote(name), how);
+                Remedy how = Setting.WEIGHT_COLUMN.to(name.matches("\\w[\\w.-]*") ? name : Refusal.quote(name));
+                readings.add(index, 0, index == usual, "the weights in " + Refusal.quote(name), how);
             }
         }
         return readings.choose(0, "Several attributes could hold the weights.");
@@ -103,7 +105,7 @@ public final class WeightColumns {
     private static List<Integer> fitting(List<String> names) {
         List<String> normal = new ArrayList<>();
         for (String name : names) {
-            normal.add(ColumnNames.normal(name));
+            normal.add(Vocabulary.normal(name));
         }
         List<Integer> fitting = new ArrayList<>();
         for (Pattern pattern : WEIGHTS) {
@@ -119,7 +121,7 @@ public final class WeightColumns {
     private static List<Integer> offered(List<String> names) {
         List<Integer> offered = fitting(names);
         for (int column = 0; column < names.size(); column++) {
-            if (OFFERED.matcher(ColumnNames.normal(names.get(column))).matches() && !offered.contains(column)) {
+            if (OFFERED.matcher(Vocabulary.normal(names.get(column))).matches() && !offered.contains(column)) {
                 offered.add(column);
             }
         }
@@ -127,7 +129,7 @@ public final class WeightColumns {
     }
 
     /** Returns the column of the weights where no name gives it, or NONE. */
-    public static int byPosition(TableLayout table, EndColumns.Choice ends) throws InputException {
+    public static int byPosition(TableLayout table, Ends ends) throws Refusal {
         FirstRows sample = table.sample();
         if (!ends.byPosition()) {
             List<String> numeric = new ArrayList<>();
@@ -144,16 +146,16 @@ public final class WeightColumns {
         }
         boolean given = table.input().options.namesAnEnd();
         int after = given ? Math.min(ends.source(), ends.target()) : ends.target();
-        List<Integer> free = EndColumns.free(table, Math.max(ends.source(), ends.target()));
+        List<Integer> free = table.free(Math.max(ends.source(), ends.target()));
         free.removeIf(column -> column <= after);
         if (free.size() == 2 && sample.holdsTimes(free.get(1))) {
             table.input()
-                    .note(0, "The values in " + table.nameOf(free.remove(1)) + " look like times and are ignored.");
+                    .note(0, "The values in " + table.nameOf(free.remove(1)) + " look like times and are ignored.", "");
         }
         return free.isEmpty() ? NONE : free.size() == 1 ? orNone(table, free.get(0)) : amongUnnamed(table, free);
     }
 
-    private static int orNone(TableLayout table, int column) throws InputException {
+    private static int orNone(TableLayout table, int column) throws Refusal {
         FirstRows sample = table.sample();
         int rows = sample.rows().size();
         boolean timestamps = sample.holdsTimes(column);
@@ -173,7 +175,7 @@ public final class WeightColumns {
         }
         return new Readings<Integer>(table.input())
                 .add(column, 0, !timestamps, "weights", use(table, column))
-                .add(NONE, 0, false, "no weights", "use --unweighted")
+                .add(NONE, 0, false, "no weights", Setting.UNWEIGHTED)
                 .choose(
                         timestamps ? sample.rows().get(0).line() : 0,
                         "The values in " + table.quoted(column) + " " + doubt + ".");
@@ -208,56 +210,65 @@ public final class WeightColumns {
         return IntStream.range(0, values.size()).allMatch(type -> values.contains(String.valueOf(type)));
     }
 
-    private static int amongUnnamed(TableLayout table, List<Integer> free) throws InputException {
+    private static int amongUnnamed(TableLayout table, List<Integer> free) throws Refusal {
         Readings<Integer> readings = new Readings<>(table.input());
         for (int column : free) {
             if (table.sample().isNumeric(column) && !table.sample().holdsTimes(column)) {
                 readings.rival(column, true, "the weights in " + table.quoted(column), use(table, column));
             }
         }
-        return readings.rival(NONE, false, "no weights", "use --unweighted")
+        return readings.rival(NONE, false, "no weights", Setting.UNWEIGHTED)
                 .choose(0, "Nothing says which column holds the weights.", table.unclear());
     }
 
     /** Returns the option for the weights that go with ends that were chosen by their position. */
-    static String optionAfter(TableLayout table, int target) {
-        for (int column : EndColumns.free(table, target)) {
+    static Remedy optionAfter(TableLayout table, int target) {
+        for (int column : table.free(target)) {
             if (column > target
                     && table.sample().isNumeric(column)
                     && !table.sample().holdsTimes(column)) {
-                return " --weight-column " + table.option(column);
+                return use(table, column);
             }
         }
-        return " --unweighted";
+        return Setting.UNWEIGHTED;
     }
 
-    private static String use(TableLayout table, int column) {
-        return "use --weight-column " + table.option(column);
+    private static Remedy use(TableLayout table, int column) {
+        return Setting.WEIGHT_COLUMN.to(table.option(column));
     }
 
     /** Refuses a name that two columns have. */
-    public static void requireUnique(TableLayout table, int column) throws InputException {
+    public static void requireUnique(TableLayout table, int column) throws Refusal {
         String name = table.title(column);
         if (table.header().indexOf(name) != table.header().lastIndexOf(name)) {
             throw table.input()
                     .error(
                             0,
-                            "Two columns are called " + InputFile.quote(name) + ".",
-                            "Give --weight-column as a number.");
+                            "Two columns are called " + Refusal.quote(name) + ".",
+                            "Give {} as a number.",
+                            Setting.WEIGHT_COLUMN);
         }
     }
 
     /** Warns that a graph is read without weights although these numeric columns or attributes might hold them. */
-    public static void warnOfUnused(List<String> numeric, InputFile input) {
+    public static void warnOfUnused(List<String> numeric, Origin input) {
         List<String> candidates = new ArrayList<>(numeric);
         // A time that does not look like a timestamp may be one of travel.
         candidates.removeIf(name ->
-                ColumnNames.isBookkeeping(name) && !ColumnNames.normal(name).equals("time"));
+                ColumnNames.isBookkeeping(name) && !Vocabulary.normal(name).equals("time"));
         if (!candidates.isEmpty()) {
             input.warn(
                     0,
-                    "Nothing is named like a weight, so every edge weighs 1. To take " + ColumnNames.list(candidates)
-                            + ", use --weight-column; to confirm, use --unweighted.");
+                    "Nothing is named like a weight, so every edge weighs 1.",
+                    "To take {}, use {}; to confirm, use {}.",
+                    Remedy.of(ColumnNames.list(candidates)),
+                    Setting.WEIGHT_COLUMN,
+                    Setting.UNWEIGHTED);
         }
+    }
+
+    /** Returns whether a column of this name could change the distances. */
+    public static boolean mayMatter(String name) {
+        return !offered(List.of(name)).isEmpty();
     }
 }

@@ -1,13 +1,8 @@
-package org.npairs.io.lists;
+package org.npairs.io.meaning;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.GraphFormat;
-import org.npairs.io.InputException;
-import org.npairs.io.table.ColumnNames;
-import org.npairs.io.table.EndColumns;
-import org.npairs.io.table.TableLayout;
-import org.npairs.io.table.WeightColumns;
+import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.ReadOptions;
 
@@ -17,14 +12,14 @@ import org.npairs.io.text.ReadOptions;
  * @param cost in a pgRouting table, the column that is negative where the edge does not exist forwards
  * @param reverseCost the same backwards
  */
-record EdgeColumns(int source, int target, int weight, int cost, int reverseCost) {
+public record EdgeColumns(int source, int target, int weight, int cost, int reverseCost) {
     private static final int NONE = TableLayout.NONE;
 
     /** The prescribed column is that which the kind of list has for weights, if it says; NONE for no weights. */
-    static EdgeColumns of(TableLayout table, @Nullable Integer prescribed) throws InputException {
+    public static EdgeColumns of(TableLayout table, @Nullable Integer prescribed) throws Refusal {
         ReadOptions options = table.input().options;
         int cost = ColumnNames.indexOf(table.header(), "cost");
-        if (options.format == GraphFormat.PGROUTING) {
+        if (options.pgRouting) {
             cost = table.given("cost");
         } else if (reverseOf(table, cost) == NONE) {
             cost = NONE;
@@ -38,7 +33,7 @@ record EdgeColumns(int source, int target, int weight, int cost, int reverseCost
         } else if (weight != NONE && !Numerals.isNumber(String.valueOf(options.weightColumn))) {
             WeightColumns.requireUnique(table, weight);
         }
-        EndColumns.Choice ends = EndColumns.ofEdges(table, weight, cost != NONE || prescribed != null);
+        Ends ends = EndColumns.ofEdges(table, weight, cost != NONE || prescribed != null);
         if (weight == ends.source() || weight == ends.target()) {
             throw table.input().error(0, "The weight column is also a vertex column.", "Name three different columns.");
         }
@@ -50,8 +45,8 @@ record EdgeColumns(int source, int target, int weight, int cost, int reverseCost
     }
 
     /** For a list whose third cell holds named attributes. */
-    static EdgeColumns withoutWeights(TableLayout table) throws InputException {
-        EndColumns.Choice ends = EndColumns.ofEdges(table, NONE, true);
+    public static EdgeColumns withoutWeights(TableLayout table) throws Refusal {
+        Ends ends = EndColumns.ofEdges(table, NONE, true);
         return new EdgeColumns(ends.source(), ends.target(), NONE, NONE, NONE);
     }
 

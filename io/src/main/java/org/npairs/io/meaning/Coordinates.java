@@ -1,10 +1,10 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
 
 /** Recognises places given by their coordinates where ids of vertices belong. */
 final class Coordinates {
@@ -18,7 +18,7 @@ final class Coordinates {
 
     /** Refuses a table whose columns for vertices hold coordinates. A graph's own file has no test for vertices. */
     static void refuseIn(TableLayout table, List<Integer> columns, @Nullable Predicate<String> isVertex)
-            throws InputException {
+            throws Refusal {
         FirstRows sample = table.sample();
         for (int column : columns) {
             boolean foreign = isVertex == null

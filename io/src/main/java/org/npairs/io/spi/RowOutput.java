@@ -1,12 +1,12 @@
-package org.npairs.io.output;
+package org.npairs.io.spi;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.npairs.VertexNames;
-import org.npairs.io.text.CellType;
 
 /**
  * Takes a table cell by cell, in some format. Only the methods that declare an exception touch the stream, so rows can
@@ -15,7 +15,7 @@ import org.npairs.io.text.CellType;
 public abstract class RowOutput {
     public record OutputColumn(String name, CellType type) {}
 
-    protected final VertexNames names;
+    public final VertexNames names;
     protected final boolean numeric;
 
     protected RowOutput(VertexNames names) {
@@ -62,7 +62,7 @@ public abstract class RowOutput {
         return name.isEmpty() || name.chars().anyMatch(c -> c <= ' ' || c == '"') ? quoted(name) : name;
     }
 
-    static String quoted(String text) {
+    protected static String quoted(String text) {
         return '"' + text.replace("\"", "\"\"") + '"';
     }
 
@@ -76,5 +76,17 @@ public abstract class RowOutput {
     /** Ends the table and flushes. The stream stays open. */
     public void finish() throws IOException {
         flush();
+    }
+
+    /** Returns digits that read back as the same double: no point for a whole number, an exponent only below 1e-7. */
+    public static String spell(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "inf" : "-inf";
+        }
+        String digits = Double.toString(value);
+        boolean plain = digits.indexOf('E') < 0 && !digits.endsWith(".0");
+        return plain || (value != 0 && Math.abs(value) < 1e-7)
+                ? digits
+                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,4 +1,4 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +12,8 @@ import org.npairs.io.text.SampledRow;
 
 /** The first rows of data, and what they suggest about the columns. */
 public final class FirstRows {
+    public static final int MOST = 500;
+
     /** With fewer rows than this, a column may count up by chance. */
     static final int TELLING_ROWS = 20;
 
@@ -103,7 +105,7 @@ public final class FirstRows {
     }
 
     /** Returns the share of the values that pass a test; 0 if there are none. */
-    double share(int column, Predicate<String> test) {
+    public double share(int column, Predicate<String> test) {
         List<String> values = values(column);
         int passed = 0;
         for (String value : values) {
@@ -153,7 +155,7 @@ public final class FirstRows {
     }
 
     /** Returns whether each row has one more than the row before, as edge ids do. */
-    boolean countsUp(int column) {
+    public boolean countsUp(int column) {
         long first = first(column);
         for (int i = 0; i < rows.size(); i++) {
             if (first < 0 || Numerals.count(rows.get(i).get(column)) != first + i) {

@@ -1,4 +1,4 @@
-package org.npairs.io.table;
+package org.npairs.io.meaning;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Weak evidence from the names of columns: enough to favour a reading that the values allow, never to settle one. */
-final class NameLikeness {
+public final class Vocabulary {
     private static final Set<String> ROLES = Set.of(
             "o d",
             "i j",
@@ -42,7 +42,10 @@ final class NameLikeness {
     private static final Pattern QUANTITY = Pattern.compile(
             ".*(?:count|score|amount|volume|demand|flow|freq|speed|capacity|price|distance|weight|hops|label|type).*");
 
-    private NameLikeness() {}
+    private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]$|[^\\p{L}\\p{N}]");
+    private static final int MAX_NAME_LENGTH = 200;
+
+    private Vocabulary() {}
 
     /** Cuts at punctuation and at changes of case, so that PULocationID gives pu, location and id. */
     private static List<String> words(String name) {
@@ -67,7 +70,7 @@ final class NameLikeness {
     }
 
     /** Returns whether the names differ in a word for each end, as o_node and d_node do. */
-    static boolean areRoles(String one, String other) {
+    public static boolean areRoles(String one, String other) {
         return ROLES.contains(difference(words(one), words(other)));
     }
 
@@ -80,10 +83,16 @@ final class NameLikeness {
 
     /** Returns whether a name is that of the row itself, such as trip_id. */
     static boolean isRowId(String name) {
-        return ROW_ID.matcher(ColumnNames.normal(name)).matches();
+        return ROW_ID.matcher(normal(name)).matches();
     }
 
     static boolean isQuantity(String name) {
-        return QUANTITY.matcher(ColumnNames.normal(name)).matches();
+        return QUANTITY.matcher(normal(name)).matches();
+    }
+
+    /** Returns a name without its letter case, spaces, punctuation and units in brackets. */
+    public static String normal(String name) {
+        String start = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
+        return NOISE.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }
