@@ -1,7 +1,9 @@
 package org.npairs;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 
 /**
  * A batch of questions: which pairs, how close the answers must be, and what is wanted of each besides its distance.
@@ -28,8 +30,10 @@ public final class Request {
     private final boolean matrix;
     private final Wanted wanted;
     private final long following;
+    private final BooleanSupplier cancelled;
 
-    private Request(int[] sources, int[] targets, boolean matrix, Wanted wanted, long following) {
+    private Request(
+            int[] sources, int[] targets, boolean matrix, Wanted wanted, long following, BooleanSupplier cancelled) {
         if (!matrix && sources.length != targets.length) {
             throw new IllegalArgumentException("There are " + sources.length + " sources but " + targets.length
                     + " targets. Pairs need as many of each; a matrix does not.");
@@ -39,21 +43,22 @@ public final class Request {
         this.matrix = matrix;
         this.wanted = wanted;
         this.following = following;
+        this.cancelled = cancelled;
     }
 
     /** Asks for the distance from {@code sources[i]} to {@code targets[i]}, as answer i. */
     public static Request pairs(int[] sources, int[] targets) {
-        return new Request(sources, targets, false, Wanted.DISTANCES, 0);
+        return new Request(sources, targets, false, Wanted.DISTANCES, 0, () -> false);
     }
 
     /** Asks for the distance from {@code sources[s]} to {@code targets[t]}, as answer {@code s * targets.length + t}. */
     public static Request matrix(int[] sources, int[] targets) {
-        return new Request(sources, targets, true, Wanted.DISTANCES, 0);
+        return new Request(sources, targets, true, Wanted.DISTANCES, 0, () -> false);
     }
 
     /** Asks the same about other pairs, or about another matrix if this is one. Nothing follows them. */
     public Request about(int[] otherSources, int[] otherTargets) {
-        return new Request(otherSources, otherTargets, matrix, wanted, 0);
+        return new Request(otherSources, otherTargets, matrix, wanted, 0, cancelled);
     }
 
     /** Allows an answer to be at most this many times the true distance; {@link DistanceReader#EXACT} allows no error. */
@@ -84,7 +89,7 @@ public final class Request {
     }
 
     private Request with(Wanted other) {
-        return new Request(sources, targets, matrix, other, following);
+        return new Request(sources, targets, matrix, other, following, cancelled);
     }
 
     /** Tells a planner that these pairs start a longer list, of which about this many are still to come. */
@@ -92,12 +97,25 @@ public final class Request {
         if (morePairs < 0) {
             throw new IllegalArgumentException("The number of pairs to come cannot be negative, but is " + morePairs);
         }
-        return new Request(sources, targets, matrix, wanted, morePairs);
+        return new Request(sources, targets, matrix, wanted, morePairs, cancelled);
     }
 
     /** Tells a planner that these pairs start a longer list of unknown length. */
     public Request followedByMore() {
-        return new Request(sources, targets, matrix, wanted, UNKNOWN);
+        return new Request(sources, targets, matrix, wanted, UNKNOWN, cancelled);
+    }
+
+    /**
+     * Ends the answering with a {@link java.util.concurrent.CancellationException} soon after the condition turns true,
+     * even within a block. Any thread may ask it.
+     */
+    public Request cancelWhen(BooleanSupplier condition) {
+        return new Request(sources, targets, matrix, wanted, following, Objects.requireNonNull(condition));
+    }
+
+    /** Asks the condition of {@link #cancelWhen}. */
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
     }
 
     /** Returns whether every source is asked against every target. */

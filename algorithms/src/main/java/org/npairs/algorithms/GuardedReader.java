@@ -1,5 +1,6 @@
 package org.npairs.algorithms;
 
+import java.util.Arrays;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.Route;
@@ -11,6 +12,13 @@ import org.npairs.memory.region.Lease;
 
 /** The reader that users hold: an {@link Answerer} behind checks of its arguments, its thread and its lease. */
 final class GuardedReader implements DistanceReader {
+    private static final int GROUP = 32;
+
+    // One-to-many is asked as groups of pairs, each of which waits for memory once.
+    private final int[] groupSources = new int[GROUP];
+    private final int[] groupTargets = new int[GROUP];
+    private final double[] groupResults = new double[GROUP];
+
     private final GraphStore store;
     private final Graph graph;
     private final Answerer answerer;
@@ -51,7 +59,13 @@ final class GuardedReader implements DistanceReader {
         check(targets, count, results);
         guard.enter();
         try {
-            answerer.estimateFrom(source, targets, count, results);
+            Arrays.fill(groupSources, source);
+            for (int from = 0, size; from < count; from += size) {
+                size = Math.min(GROUP, count - from);
+                System.arraycopy(targets, from, groupTargets, 0, size);
+                answerer.estimate(groupSources, groupTargets, groupResults, 0, size);
+                System.arraycopy(groupResults, 0, results, from, size);
+            }
         } finally {
             guard.leave();
         }

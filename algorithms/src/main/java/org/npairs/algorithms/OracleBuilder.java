@@ -21,6 +21,7 @@ import org.npairs.algorithms.paper.GivenLevels;
 import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.plan.Candidate;
 import org.npairs.algorithms.plan.Planner;
 import org.npairs.algorithms.split.SplitBuild;
 import org.npairs.memory.graph.EdgeList;
@@ -164,6 +165,25 @@ public final class OracleBuilder {
     public Plan plan(Request request) {
         Driver.check(graph.store(), request);
         return plan(options(Algorithm.AUTO), request);
+    }
+
+    /**
+     * Takes one method whatever it costs, so that the planner's choice can be measured. It is not for applications.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
+    public Plan force(Candidate method, Request request) {
+        return switch (method) {
+            case SEARCH ->
+                Plan.byMethod(
+                        graph.store(),
+                        new SearchMethod(graph.store(), new Workers(pool)),
+                        graph.share("graph"),
+                        "exact, by plain search, as asked");
+            case LABELS -> algorithm(Algorithm.EXACT_LABELS).plan(request);
+            case ESTIMATE -> algorithm(Algorithm.HEAVY_EDGE).plan(request);
+        };
     }
 
     /** Plans for the distances of these pairs, as {@link #plan(Request)} does. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.npairs.Request;
 import org.npairs.Route;
 import org.npairs.algorithms.answer.Driver;
 import org.npairs.algorithms.answer.Method;
+import org.npairs.algorithms.plan.Candidate;
 import org.npairs.memory.graph.LeasedGraph;
 import org.npairs.memory.region.Lease;
 
@@ -93,9 +95,8 @@ class RequestTest {
                 ExactSearch truth = ExactSearch.on(graph)) {
             int[] sources = new Random(1).ints(30, 0, 20).map(v -> 15 * v).toArray();
             int[] targets = new Random(2).ints(30, 0, 40).map(v -> 7 * v).toArray();
-            for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.EXACT_LABELS, Algorithm.HEAVY_EDGE)) {
-                try (Plan plan = Oracles.builder(graph).algorithm(algorithm).plan(NOTHING)) {
-                    assertThat(plan.oracle().isEmpty()).isEqualTo(algorithm == Algorithm.AUTO);
+            for (Candidate method : Candidate.values()) {
+                try (Plan plan = Oracles.builder(graph).force(method, NOTHING)) {
                     checkQuestions(plan, Request.pairs(sources, targets), truth);
                     checkQuestions(plan, Request.matrix(sources, targets), truth);
                 }
@@ -191,6 +192,25 @@ class RequestTest {
         try (Graph graph = Samples.ROAD.graph(500);
                 Plan plan = Oracles.builder(graph).progress(listener).plan()) {
             assertThat(heard).startsWith(plan.reason());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Candidate.class)
+    void aCancelledRequestStopsWithinItsBlockAndSparesTheNext(Candidate method) {
+        try (Graph graph = Samples.MESH.graph(300)) {
+            Request request = Request.pairs(Samples.vertices(graph, 50, 1), Samples.vertices(graph, 50, 2));
+            List<Answers> blocks = new ArrayList<>();
+            try (Plan plan = Oracles.builder(graph).force(method, request)) {
+                assertThatThrownBy(
+                                () -> plan.answer(request.cancelWhen(() -> true).withTolerance(1), blocks::add))
+                        .isInstanceOf(CancellationException.class);
+                assertThat(blocks).isEmpty();
+
+                Oracles.builder(graph).build().close();
+                plan.answer(request, blocks::add);
+                assertThat(blocks).hasSize(1);
+            }
         }
     }
 

@@ -1,10 +1,12 @@
 package org.npairs.algorithms.answer;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.npairs.Answers;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
+import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.search.Rounding;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
@@ -86,10 +88,16 @@ public final class Driver {
         lease.enter();
         try {
             if (request.size() > 0) {
-                work.run();
+                Workers.watched((task, taskCount) -> stopIfCancelled(request), work);
             }
         } finally {
             lease.leave();
+        }
+    }
+
+    private static void stopIfCancelled(Request request) {
+        if (request.isCancelled()) {
+            throw new CancellationException("The request was cancelled");
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on a ForkJoin pool. The calling thread is one of the workers, so a busy pool slows the work but
@@ -20,6 +21,9 @@ public final class Workers {
         void beforeTask(int task, int taskCount);
     }
 
+    /** What {@link #watched} has set for the call that a thread is in. */
+    private static final ThreadLocal<@Nullable Monitor> OF_THIS_CALL = new ThreadLocal<>();
+
     private final ForkJoinPool pool;
     private final Monitor monitor;
     private final LongAdder steps = new LongAdder();
@@ -31,6 +35,28 @@ public final class Workers {
     public Workers(ForkJoinPool pool, Monitor monitor) {
         this.pool = pool;
         this.monitor = monitor;
+    }
+
+    /** Runs a call whose tasks a second monitor hears of, though the workers that it uses are shared with other calls. */
+    public static void watched(Monitor monitor, Runnable call) {
+        Monitor outer = OF_THIS_CALL.get();
+        OF_THIS_CALL.set(monitor);
+        try {
+            call.run();
+        } finally {
+            OF_THIS_CALL.set(outer);
+        }
+    }
+
+    private Monitor monitors() {
+        Monitor ofCall = OF_THIS_CALL.get();
+        if (ofCall == null) {
+            return monitor;
+        }
+        return (task, taskCount) -> {
+            ofCall.beforeTask(task, taskCount);
+            monitor.beforeTask(task, taskCount);
+        };
     }
 
     /** Returns how many threads work at once. The common pool is sized to leave one core to the caller. */
@@ -51,12 +77,12 @@ public final class Workers {
 
     /** Lets the monitor stop a long stretch of work on the calling thread. */
     public void checkIn() {
-        monitor.beforeTask(0, 1);
+        monitors().beforeTask(0, 1);
     }
 
     /** Runs tasks, started in order. Each thread asks once for its worker, which may hold scratch. */
     public void forEach(int taskCount, Supplier<IntConsumer> newWorker) {
-        TaskBatch job = new TaskBatch(taskCount, newWorker, monitor);
+        TaskBatch job = new TaskBatch(taskCount, newWorker, monitors());
         try {
             for (int others = Math.min(count(), taskCount) - 1; others > 0 && !pool.isShutdown(); others--) {
                 pool.execute(job::work);

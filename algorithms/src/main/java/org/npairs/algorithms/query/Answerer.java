@@ -23,13 +23,6 @@ public interface Answerer {
     /** Answers a range of pairs, a group at a time, so that the group waits for memory once and not once a pair. */
     void estimate(int[] sources, int[] targets, double[] results, int from, int to);
 
-    /** Answers the first targets from one source, with no allocation. An index may do the source's share once. */
-    default void estimateFrom(int source, int[] targets, int count, double[] results) {
-        for (int i = 0; i < count; i++) {
-            results[i] = estimate(source, targets[i]);
-        }
-    }
-
     default void estimate(Tile tile) {
         for (int s = tile.top(); s < tile.bottom(); s++) {
             for (int t = tile.left(); t < tile.right(); t++) {

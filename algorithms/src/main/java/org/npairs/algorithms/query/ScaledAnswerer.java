@@ -31,12 +31,6 @@ final class ScaledAnswerer implements Answerer {
     }
 
     @Override
-    public void estimateFrom(int source, int[] targets, int count, double[] results) {
-        stored.estimateFrom(source, targets, count, results);
-        unscale(results, 0, count);
-    }
-
-    @Override
     public void estimate(Tile tile) {
         stored.estimate(tile);
         for (int s = tile.top(); s < tile.bottom(); s++) {
