@@ -3,9 +3,11 @@ package org.npairs.jgrapht;
 import java.util.function.Consumer;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.AStarAdmissibleHeuristic;
+import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
+import org.npairs.Request;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
 
@@ -63,8 +65,19 @@ public final class GraphOracle<V, E> implements AutoCloseable {
      * @param tolerance 1 or more
      */
     public ShortestPathAlgorithm<V, E> shortestPaths(double tolerance) {
-        oracle.distances(new int[0], new int[0], new double[0], tolerance); // Refuses a bad tolerance here and now.
-        return new OraclePaths<>(graph, readers, tolerance);
+        return manyToManyPaths(tolerance);
+    }
+
+    /** Returns an exact algorithm that also finds the weights between two sets of vertices, in one parallel batch. */
+    public ManyToManyShortestPathsAlgorithm<V, E> manyToManyPaths() {
+        return manyToManyPaths(DistanceReader.EXACT);
+    }
+
+    /** Like {@link #manyToManyPaths()}, within a tolerance as for {@link #shortestPaths(double)}. */
+    public ManyToManyShortestPathsAlgorithm<V, E> manyToManyPaths(double tolerance) {
+        Request asked = Request.matrix(new int[0], new int[0]).withTolerance(tolerance);
+        oracle.answer(asked, none -> {}); // Refuses a closed oracle here and now.
+        return new OraclePaths<>(graph, oracle, readers, asked);
     }
 
     /** Returns an estimate within the oracle's guarantee, without any search; positive infinity if there is no path. */

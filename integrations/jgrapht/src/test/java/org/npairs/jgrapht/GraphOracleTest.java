@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Set;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm.ManyToManyShortestPaths;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.AStarShortestPath;
@@ -48,6 +50,26 @@ class GraphOracleTest {
             assertThat(paths.getPath("a").getLength()).isZero();
             assertThat(paths.getPath("island")).isNull();
             assertThat(paths.getWeight("island")).isInfinite();
+        }
+    }
+
+    @Test
+    void answersManyToMany() {
+        try (GraphOracle<String, String> oracle = GraphOracle.of(graph)) {
+            ManyToManyShortestPaths<String, String> paths =
+                    oracle.manyToManyPaths().getManyToManyPaths(Set.of("a", "b"), Set.of("a", "c", "island"));
+            assertThat(paths.getWeight("a", "a")).isZero();
+            assertThat(paths.getWeight("a", "c")).isEqualTo(5);
+            assertThat(paths.getWeight("b", "a")).isEqualTo(2);
+            assertThat(paths.getWeight("b", "c")).isEqualTo(3);
+            assertThat(paths.getWeight("b", "island")).isInfinite();
+            assertThat(paths.getPath("a", "c").getEdgeList()).containsExactly("fast", "bridge");
+            assertThat(paths.getPath("a", "island")).isNull();
+            assertThatIllegalArgumentException().isThrownBy(() -> paths.getWeight("c", "a"));
+            assertThat(oracle.manyToManyPaths(2)
+                            .getManyToManyPaths(Set.of("a"), Set.of())
+                            .getTargets())
+                    .isEmpty();
         }
     }
 
