@@ -10,6 +10,8 @@ import org.npairs.bench.commands.DenseCommand;
 import org.npairs.bench.commands.DirectedCommand;
 import org.npairs.bench.commands.MemoryCommand;
 import org.npairs.bench.commands.PeersCommand;
+import org.npairs.bench.commands.PlannerCommand;
+import org.npairs.bench.commands.RowCommand;
 import org.npairs.bench.commands.ScaleCommand;
 import org.npairs.bench.commands.SwapCommand;
 import org.npairs.bench.commands.ThreadsCommand;
@@ -26,12 +28,14 @@ import picocli.CommandLine.ScopeType;
         description = "Measures npairs. Run `race jmh -h` for the microbenchmarks.",
         subcommands = {
             PeersCommand.class,
+            PlannerCommand.class,
             AlgorithmsCommand.class,
             DenseCommand.class,
             DirectedCommand.class,
             ThreadsCommand.class,
             ScaleCommand.class,
             MemoryCommand.class,
+            RowCommand.class,
             SwapCommand.class
         })
 public final class Main {
@@ -52,7 +56,9 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExecutionExceptionHandler(Main::explain);
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Main::explain);
     }
 
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {

@@ -73,6 +73,10 @@ abstract class RaceCommand implements Callable<Integer> {
         return spec.commandLine().getOut();
     }
 
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
     final Rules rules() {
         return new Rules(threads, builds, timeLimit, sampleTime);
     }
@@ -90,7 +94,7 @@ abstract class RaceCommand implements Callable<Integer> {
     }
 
     final Race newRace() {
-        return new Race(spec.commandLine().getErr());
+        return new Race(err());
     }
 
     /** Runs the same contenders on each of the graphs, for one table of them all. */
