@@ -221,7 +221,7 @@ final class JobIndex {
             SparkOracle shipped = SparkOracle.ship(spark, oracle);
             shipped = tolerance == null ? shipped : shipped.tolerance(tolerance);
             shipped = onUnknown == UnknownId.blank ? shipped.unknownIdsAsNull() : shipped;
-            return new Ready("shipped " + oracle.info(), shipped::withDistance);
+            return new Ready("shipped " + oracle.info(), shipped::withDistanceInBatches);
         }
     }
 

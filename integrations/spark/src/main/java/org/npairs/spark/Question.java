@@ -8,6 +8,7 @@ import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
+import org.npairs.Request;
 import org.npairs.VertexNames;
 import scala.Function2;
 import scala.Option;
@@ -41,20 +42,25 @@ record Question(Shipment index, @Nullable Double tolerance, boolean unknownIsNul
     @Override
     public @Nullable Double apply(@Nullable Object sourceId, @Nullable Object targetId) {
         DistanceReader reader = index.mapped().readers().get();
-        int source = vertexOf(sourceId, reader);
-        int target = vertexOf(targetId, reader);
+        int source = vertexOf(sourceId, reader.graph().names());
+        int target = vertexOf(targetId, reader.graph().names());
         if (source == VertexNames.NOT_FOUND || target == VertexNames.NOT_FOUND) {
             return null;
         }
         return tolerance == null ? reader.distance(source, target) : reader.distance(source, target, tolerance);
     }
 
+    Request about(int[] sources, int[] targets) {
+        Request pairs = Request.pairs(sources, targets);
+        return tolerance == null ? pairs : pairs.withTolerance(tolerance);
+    }
+
     /** Returns the vertex of an id, or {@link VertexNames#NOT_FOUND} where the answer is to be null. */
-    private int vertexOf(@Nullable Object id, DistanceReader reader) {
+    int vertexOf(@Nullable Object id, VertexNames names) {
         if (id == null) {
             return VertexNames.NOT_FOUND;
         }
-        int vertex = Ids.vertexOf(id, reader.graph().names());
+        int vertex = Ids.vertexOf(id, names);
         if (vertex == VertexNames.NOT_FOUND && !unknownIsNull) {
             throw Ids.unknown(id);
         }

@@ -70,6 +70,11 @@ public final class SparkOracle {
         return pairs.withColumn(distanceColumn, distance);
     }
 
+    /** Like {@link #withDistance(Dataset)}, for a caller that reads every row and column. */
+    Dataset<Row> withDistanceInBatches(Dataset<Row> pairs) {
+        return PairBatches.withDistance(pairs, question);
+    }
+
     /**
      * Makes {@code name(source, target)} a SQL function of the session that shipped the index. In a condition on the
      * tables of a join, it gives null for an id that the graph lacks, since Spark may try rows that the join drops.
