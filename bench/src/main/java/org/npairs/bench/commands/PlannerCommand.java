@@ -131,15 +131,20 @@ public final class PlannerCommand extends RaceCommand {
     private String compare(String title, Graph graph, Request request) {
         double limit = rules().sampleSeconds();
         TimedPlan choice = fastest(graph, OracleBuilder::plan, request, limit);
-        StringBuilder log = new StringBuilder(title + ": " + choice + " (" + choice.reason() + ")");
+        StringBuilder log = new StringBuilder();
         TimedPlan best = choice;
         for (Candidate method : Candidate.values()) {
             TimedPlan forced = force(method, graph, request, Math.min(limit, best.seconds()));
             forced.requireAgrees(choice);
             log.append("; " + method.name().toLowerCase(Locale.ROOT) + " " + forced);
-            best = forced.seconds() < best.seconds() ? forced : best;
+            best = best.orFaster(forced);
         }
-        err().println(log);
+        if (choice.seconds() < STEADY_SECONDS) {
+            // The choice ran first, and so compiled the code that the others found ready.
+            choice = choice.orFaster(fastest(graph, OracleBuilder::plan, request, limit));
+            best = best.orFaster(choice);
+        }
+        err().println(title + ": " + choice + " (" + choice.reason() + ")" + log);
         if (best.seconds() == Double.POSITIVE_INFINITY) {
             return Units.NONE;
         }
@@ -162,8 +167,7 @@ public final class PlannerCommand extends RaceCommand {
         long start = System.nanoTime();
         TimedPlan best = TimedPlan.of(Oracles.builder(graph).pool(pool), planning, request, limit);
         for (int i = 1; i < rules().builds() && (System.nanoTime() - start) / 1e9 < STEADY_SECONDS; i++) {
-            TimedPlan again = TimedPlan.of(Oracles.builder(graph).pool(pool), planning, request, limit);
-            best = again.seconds() < best.seconds() ? again : best;
+            best = best.orFaster(TimedPlan.of(Oracles.builder(graph).pool(pool), planning, request, limit));
         }
         return best;
     }

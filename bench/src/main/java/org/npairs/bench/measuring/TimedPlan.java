@@ -65,6 +65,10 @@ public final class TimedPlan {
         return seconds;
     }
 
+    public TimedPlan orFaster(TimedPlan other) {
+        return other.seconds < seconds ? other : this;
+    }
+
     public boolean finished() {
         return finished;
     }
