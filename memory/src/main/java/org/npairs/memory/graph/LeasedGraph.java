@@ -200,6 +200,16 @@ public final class LeasedGraph implements Graph {
         }
 
         @Override
+        public int[] verticesOf(long[] ids) {
+            lease.enter();
+            try {
+                return store.names().verticesOf(ids);
+            } finally {
+                lease.leave();
+            }
+        }
+
+        @Override
         public int vertexOf(String name) {
             lease.enter();
             try {
