@@ -139,7 +139,7 @@ public final class AnswerWriter {
                 rows.real(bounds[pair]);
             }
             if (ways != null) {
-                rows.path(ways[pair].vertices());
+                rows.path(rows.zones.shown(ways[pair].vertices()));
             }
         };
     }

@@ -161,6 +161,10 @@ final class FormatSniffer {
         if (options.namesAnEnd()) {
             return Remedy.of("{} and {}", Setting.SOURCE_COLUMN, Setting.TARGET_COLUMN);
         }
+        if (options.directionColumn != null || options.reverseColumn != null || !options.directionCodes.isEmpty()) {
+            return Remedy.of(
+                    "{}, {} and {}", Setting.DIRECTION_COLUMN, Setting.DIRECTION_CODES, Setting.REVERSE_COLUMN);
+        }
         if (Boolean.TRUE.equals(options.transposed)) {
             return Setting.TRANSPOSED;
         }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.meaning.CodeColumn;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy;
 import org.npairs.io.spi.Source;
@@ -64,6 +65,37 @@ public final class GraphReader {
      */
     public GraphReader directed() {
         options.directed = true;
+        return this;
+    }
+
+    /** Names the column that says which way each row leads, or {@code none}. */
+    public GraphReader directionColumn(String column) {
+        options.directionColumn = column;
+        return this;
+    }
+
+    /** Says what its codes mean, as in {@code F=forward,T=backward,blank=both,N=closed}. */
+    public GraphReader directionCodes(String codes) {
+        CodeColumn.parse(codes);
+        options.directionCodes = codes;
+        return this;
+    }
+
+    /** Names the column of the costs from target to source, or {@code none}. A negative one means no way back. */
+    public GraphReader reverseColumn(String column) {
+        options.reverseColumn = column;
+        return this;
+    }
+
+    /** Says whether routes avoid what the file marks as not passable. True includes {@link #splitZones}. */
+    public GraphReader skipClosed(boolean skip) {
+        options.skipClosed = skip;
+        return this;
+    }
+
+    /** Keeps directed routes out of TNTP's zones. Ask for a target by its {@link org.npairs.io.spi.Zones#arrival}, as pair files do. */
+    public GraphReader splitZones() {
+        options.splitZones = true;
         return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.ids.VertexLookup;
@@ -19,9 +20,12 @@ import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy;
 import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.spi.RowOutput;
+import org.npairs.io.spi.Zones;
 import org.npairs.io.table.InputTable;
 import org.npairs.io.text.InputFile;
 import org.npairs.io.text.Numerals;
+import org.npairs.io.text.Origin;
+import org.npairs.io.text.Tally;
 
 /** An open list of pairs, read a batch at a time in constant memory. */
 public final class PairFile implements Closeable {
@@ -37,6 +41,8 @@ public final class PairFile implements Closeable {
     private final int sourceColumn;
     private final int targetColumn;
     private final VertexLookup lookup;
+    private final Zones zones;
+    private final Tally rounded = new Tally();
     private final boolean blankUnknown;
     private final List<Integer> keptIndexes = new ArrayList<>();
     private final List<RowOutput.OutputColumn> keptColumns = new ArrayList<>();
@@ -57,6 +63,7 @@ public final class PairFile implements Closeable {
         sourceColumn = ends.source();
         targetColumn = ends.target();
         this.lookup = lookup;
+        zones = Zones.of(lookup.names);
         blankUnknown = input.options.blankUnknown;
         TableLayout layout = rows.layout();
         description = rows instanceof DimacsQueries
@@ -128,10 +135,13 @@ public final class PairFile implements Closeable {
     }
 
     private void add(PairBatch batch) throws Refusal {
+        if (!rows.layout().fields().isEmpty()) {
+            rows.layout().checkIds(row, sourceColumn, targetColumn, rounded);
+        }
         int source = lookup.find(row, sourceColumn);
         int target = lookup.find(row, targetColumn);
         if (source != VertexNames.NOT_FOUND && target != VertexNames.NOT_FOUND) {
-            batch.add(source, target);
+            batch.add(source, zones.arrival(target));
         } else if (blankUnknown) {
             batch.addUnknown(echo(source, sourceColumn), echo(target, targetColumn));
             String name = row.text(source == VertexNames.NOT_FOUND ? sourceColumn : targetColumn);
@@ -161,6 +171,39 @@ public final class PairFile implements Closeable {
                     Setting.VERTEX_NAMES.to("label"));
         }
         return input.error(row.line(), lookup.explain(name), "{}", remedy);
+    }
+
+    /** Returns the names of the source, the target and the kept columns. */
+    public List<String> columns() {
+        return Stream.concat(Stream.of(sourceColumn, targetColumn), keptIndexes.stream())
+                .map(rows.layout()::nameOf)
+                .toList();
+    }
+
+    /**
+     * Returns those cells of the next row, or null at the end, for a reader that has only a sample of the graph's names. It
+     * reads one part of a folder, and passes over so many lines at its start. Whole numbers are respelled if ids are numbers.
+     */
+    @SuppressWarnings("exports") // The annotation is not needed to compile against this class.
+    public String @Nullable [] nextCells(int part, long skippedLines) throws IOException {
+        rows.only(part);
+        try {
+            while (rows.next()) {
+                if (Origin.lineOf(row.line()) > skippedLines) {
+                    String[] cells = new String[2 + keptIndexes.size()];
+                    for (int i = 0; i < cells.length; i++) {
+                        cells[i] = i > 1
+                                ? row.text(keptIndexes.get(i - 2))
+                                : lookup.respell(row, i == 0 ? sourceColumn : targetColumn);
+                    }
+                    rows.layout().checkIds(row, sourceColumn, targetColumn, rounded);
+                    return cells;
+                }
+            }
+            return null;
+        } catch (Refusal e) {
+            throw messages.word(e);
+        }
     }
 
     /** Returns a writer of the answers to this file's batches. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.npairs.VertexNames;
+import org.npairs.io.ids.VertexLookup;
 import org.npairs.io.output.CsvOutput;
 import org.npairs.io.output.ListedVertices;
 
@@ -28,6 +29,11 @@ public final class PairFiles {
     /** Returns a reader of pairs of these vertices. Their graph must stay open while pairs are read and answered. */
     public static PairReader reader(VertexNames names) {
         return new PairReader(names);
+    }
+
+    /** Returns the vertex of an id as a list of pairs may spell it, such as 12.0 for 12, or {@link VertexNames#NOT_FOUND}. */
+    public static int vertexOf(VertexNames names, String id) {
+        return new VertexLookup(names).find(id);
     }
 
     /** Returns a writer of the answers to batches made by {@link PairBatch#of}. */

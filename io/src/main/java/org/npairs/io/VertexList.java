@@ -3,6 +3,7 @@ package org.npairs.io;
 import java.util.stream.IntStream;
 import org.npairs.VertexNames;
 import org.npairs.io.output.ListedVertices;
+import org.npairs.io.spi.Zones;
 
 /** A list of single vertices, with its unknown vertices and kept columns: one side of a matrix. */
 public final class VertexList {
@@ -18,6 +19,11 @@ public final class VertexList {
                 .map(rows::vertex)
                 .filter(vertex -> vertex != VertexNames.NOT_FOUND)
                 .toArray();
+    }
+
+    /** Returns the same as targets. They differ only for the zones of {@link GraphReader#splitZones}. */
+    public int[] targets(VertexNames names) {
+        return IntStream.of(vertices()).map(Zones.of(names)::arrival).toArray();
     }
 
     /** Returns the number of rows, with those that have an unknown vertex. */

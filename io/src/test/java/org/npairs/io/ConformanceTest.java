@@ -86,7 +86,8 @@ class ConformanceTest {
         }
         // A networkx list does not say whether its graph is directed.
         int oneWay = notes.contains("dicts") ? 0 : number(notes, "(\\d+) one-way pairs", 0);
-        int uneven = number(notes, "(\\d+) pairs with asymmetric", 0);
+        // The two lengths of a street in OSMnx differ only in their last digits.
+        int uneven = cells[4].contains("OSMnx") ? 0 : number(notes, "(\\d+) pairs with asymmetric", 0);
         if (oneWay + uneven > 0) {
             assertThat(notices).anyMatch(text -> text.contains(oneWay + " are one-way and " + uneven + " differ"));
         }

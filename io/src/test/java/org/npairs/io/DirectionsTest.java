@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npairs.Graph;
+import org.npairs.io.spi.Zones;
 
 /** What each format says about direction, when the reader is told to follow it. */
 class DirectionsTest {
@@ -71,7 +73,7 @@ class DirectionsTest {
                         "Source,Target,Type,Weight\n" + "3,2,Undirected,4\n".repeat(20_000) + "1,2,Directed,3\n",
                         MIXED),
                 arguments("u,v,key,oneway,length\n1,2,0,True,3\n2,3,0,False,4\n3,2,0,False,5\n", UNEVEN),
-                arguments("u,v,oneway,length\n2,1,-1,3\n2,3,,4\n", MIXED),
+                arguments("u,v,oneway,length,highway\n2,1,-1,3,a\n2,3,,4,a\n", MIXED),
                 arguments("from,to,oneway,length\n1,2,yes,3\n2,3,no,4\n3,2,yes,9\n", MIXED),
                 arguments("id,source,target,cost,reverse_cost\n7,2,1,-1,3\n8,2,3,4,5\n9,1,3,-1,-1\n", UNEVEN));
     }
@@ -107,19 +109,83 @@ class DirectionsTest {
                 .isEqualTo("1>2:3");
     }
 
+    /** Each table has a slash for a line break. The words are those of a warning, and without them there is none. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            u,v,oneway/1,2,F/2,3,B/4,3,T                     ; 1>2:1 2>3:1 3>2:1 3>4:1 ;
+            u,v,oneway/1,2,t/2,3,f                           ; 1>2:1 2>3:1 3>2:1       ;
+            u,v,oneway/1,2,T/2,3,F                           ; 1>2:1 2>3:1 3>2:1       ; 'F' as two-way
+            u,v,oneway/1,2,Y/2,3,N                           ; 1>2:1 2>3:1 3>2:1       ;
+            u,v,oneway/1,2,F/2,3,N/4,3,T                     ; 1>2:1 3>4:1             ; 'N' in 'oneway'
+            u,v,oneway/1,2,yes/2,3,                          ; 1>2:1 2>3:1 3>2:1       ; an empty cell
+            u,v,oneway/1,2,yes/2,3,reversible                ; 1>2:1 2>3:1 3>2:1       ; reversible road
+            u,v,Bidirectional/1,2,0/2,3,1                    ; 1>2:1 2>3:1 3>2:1       ;
+            u,v,DIR_TRAVEL/1,2,F/2,3,B                       ; 1>2:1 2>3:1 3>2:1       ;
+            u,v,direction/2,1,backward/2,3,Both Ways         ; 1>2:1 2>3:1 3>2:1       ;
+            u,v,direction/1,2,H/2,3,G                        ; 1>2:1 2>3:1             ; 'direction' is 'H'
+            u,v,direction/1,2,N/2,3,SW                       ; 1>2:1 2>3:1             ;
+            u,v,directed,dir_flag/1,2,true,1/2,3,true,0      ; 1>2:1 2>3:1             ; what 'directed' says
+            u,v,oneway,cost,reverse_cost/1,2,yes,3,4         ; 1>2:3 2>1:4             ; the costs in 'reverse_cost'
+            u,v,AB_cost,BA_cost/1,2,3,/2,3,4,5               ; 1>2:3 2>3:4 3>2:5       ;
+            u,v,cost,rcost/1,2,3,-1/2,3,4,5                  ; 1>2:3 2>3:4 3>2:5       ;
+            u,v,length,speed_fwd,speed_bwd/1,2,3,50,0        ; 1>2:3                   ; 'speed_bwd' may hold
+            u,v,length,out_of_service/1,2,3,no/2,3,4,yes     ; 1>2:3                   ; 'out_of_service'
+            u,v,length,status/1,2,3,open/2,3,4,Closed        ; 1>2:3 2>3:4             ; 'status' is 'Closed'
+            u,v,length,in_service/1,2,3,1/2,3,4,1            ; 1>2:3 2>3:4             ;
+            u,v,length/1,2,3/2,3,2147483647                  ; 1>2:3 2>3:2147483647    ; weight 2147483647
+            u,v,length/1,2,3/2,3,2147483                     ; 1>2:3 2>3:2147483       ;
+            """)
+    void aColumnIsObeyedOrNamed(String table, String expected, String words) throws IOException {
+        assertThat(arcs(GraphFiles.reader(), table.replace('/', '\n'))).isEqualTo(expected);
+        List<String> warnings = notices.stream()
+                .filter(Notice::isWarning)
+                .map(Notice::message)
+                .filter(text -> !text.contains("weights"))
+                .toList();
+        if (words == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(words);
+        }
+    }
+
     @Test
-    void anUnknownMarkOfDirectionIsRefused() {
-        assertThatThrownBy(() -> arcs(GraphFiles.reader(), "from,to,oneway\n1,2,F\n2,3,B\n"))
+    void theUserHasTheLastWord() throws IOException {
+        String table = "u,v,way,length,t2,status\n1,2,H,3,-1,on\n3,2,X,4,5,on\n1,3,H,1,-1,closed\n3,4,H,999999,-1,on\n";
+        assertThat(arcs(
+                        GraphFiles.reader()
+                                .directionColumn("way")
+                                .directionCodes("H=forward,X=both")
+                                .skipClosed(true),
+                        table))
+                .isEqualTo(MIXED);
+        assertThat(arcs(GraphFiles.reader().reverseColumn("t2").skipClosed(true), table))
+                .isEqualTo("1>2:3 2>3:5 3>2:4");
+        assertThat(arcs(GraphFiles.reader().directionColumn("none"), "u,v,oneway\n1,2,no\n"))
+                .isEqualTo("1>2:1");
+        assertThat(notices).noneMatch(Notice::isWarning);
+        assertThatThrownBy(() -> GraphFiles.reader().directionCodes("H=up")).hasMessageContaining("'H=up'");
+    }
+
+    @Test
+    void aLateCodeMayNarrowTheSetButNotChangeARowThatIsRead() throws IOException {
+        assertThat(arcs(GraphFiles.reader(), "u,v,oneway\n" + "2,3,\n".repeat(600) + "2,1,TF\n3,4,N\n"))
+                .isEqualTo("1>2:1 2>3:1 3>2:1");
+        assertThatThrownBy(() -> arcs(GraphFiles.reader(), "u,v,oneway\n" + "1,2,F\n".repeat(600) + "2,3,B\n"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("3", "'B'", "Write yes");
+                .hasMessageContainingAll("602", "'B'", "--direction-codes");
         assertThatThrownBy(() -> arcs(GraphFiles.reader(), "Source,Target,Type\n1,2,Gerichtet\n2,3,Undirected\n"))
                 .hasMessageContaining("'Gerichtet' is not a known one");
     }
 
     @Test
-    void tntpZonesKeepTheirWarning() throws IOException {
-        arcs(GraphFiles.reader(), "<NUMBER OF LINKS> 1\n<FIRST THRU NODE> 2\n1 2 9 3 ;\n");
+    void tntpZonesAreSplitOrAnnounced() throws IOException {
+        String network = "<NUMBER OF LINKS> 1\n<FIRST THRU NODE> 2\n2 1 9 3 ;\n";
+        assertThat(arcs(GraphFiles.reader(), network)).isEqualTo("2>1:3");
         assertThat(notices).anyMatch(notice -> notice.toString().contains("may pass through any node"));
+        long arrival = Zones.ARRIVAL + 1;
+        assertThat(arcs(GraphFiles.reader().splitZones(), network))
+                .isEqualTo("1>" + arrival + ":0 2>" + arrival + ":3");
     }
 
     @Test

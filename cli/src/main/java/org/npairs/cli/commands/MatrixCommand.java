@@ -81,7 +81,7 @@ public final class MatrixCommand extends AnsweringCommand {
         rows.applyTo(reader);
         VertexList sources = lists.sources(sourceFile, reader, console());
         VertexList targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
-        Request matrix = Request.matrix(sources.vertices(), targets.vertices());
+        Request matrix = Request.matrix(sources.vertices(), targets.targets(graph.names()));
         long cells = (long) sources.rowCount() * targets.rowCount();
         console()
                 .summarize(

@@ -68,6 +68,21 @@ public final class GraphOptions {
             description = "Follow each edge from source to target only, unless it is declared two-way.")
     private boolean directed;
 
+    @Option(names = "--direction-column", paramLabel = "COLUMN", description = "Which way each row leads, or none.")
+    private Optional<String> directionColumn = Optional.empty();
+
+    @Option(
+            names = "--direction-codes",
+            paramLabel = "LIST",
+            description = "Such as F=forward,T=backward,B=both,N=closed.")
+    private Optional<String> directionCodes = Optional.empty();
+
+    @Option(names = "--reverse-column", paramLabel = "COLUMN", description = "The cost from target to source, or none.")
+    private Optional<String> reverseColumn = Optional.empty();
+
+    @Option(names = "--closed", paramLabel = "skip|keep", description = "What the file marks as not passable.")
+    private Optional<Handling> closed = Optional.empty();
+
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row names the columns.")
     private Optional<YesOrNo> header = Optional.empty();
 
@@ -153,6 +168,14 @@ public final class GraphOptions {
         naming.ifPresent(choice -> reader.labels(choice == Naming.label));
         encoding.ifPresent(reader::encoding);
         maxMemory.ifPresent(reader::maxMemory);
+        directionColumn.ifPresent(reader::directionColumn);
+        directionCodes.ifPresent(reader::directionCodes);
+        reverseColumn.ifPresent(reader::reverseColumn);
+        closed.ifPresent(choice -> reader.skipClosed(choice == Handling.skip));
+        // A saved graph may be asked by a program that does not know of split zones.
+        if (command instanceof AnsweringCommand) {
+            reader.splitZones();
+        }
         if (directed) {
             reader.directed();
         }

@@ -1,5 +1,6 @@
 package org.npairs.io.draft;
 
+import org.jspecify.annotations.Nullable;
 import org.npairs.io.spi.Remedy.Setting;
 import org.npairs.io.text.Origin;
 import org.npairs.memory.graph.CsrGraph;
@@ -18,7 +19,14 @@ final class Directions {
 
     private Directions() {}
 
-    static void report(EdgeList arcs, CsrGraph graph, boolean declared, Origin input) {
+    /** A length that was summed from the other end may differ in its last digits. */
+    static boolean isHeavier(double weight, double other) {
+        return weight > other * (1 + 1e-12);
+    }
+
+    /** The third argument is null if the file does not declare directions. */
+    static void report(EdgeList arcs, CsrGraph graph, @Nullable String declaredBy, Origin input) {
+        boolean declared = declaredBy != null;
         long oneWay = 0;
         long uneven = 0;
         try (MemoryScope scope = new MemoryScope(arcs.budget())) {
@@ -27,7 +35,8 @@ final class Directions {
                 if (u != v) {
                     long index = indexOf(graph, Math.min(u, v), Math.max(u, v));
                     int way = u < v ? RISES : FALLS;
-                    int lightest = weight == graph.weight(index * graph.arcBytes()) ? way << LIGHTEST_SHIFT : 0;
+                    int lightest =
+                            isHeavier(weight, graph.weight(index * graph.arcBytes())) ? 0 : way << LIGHTEST_SHIFT;
                     marks.putByte(index, marks.getByte(index) | way | lightest);
                 }
             });
@@ -38,7 +47,9 @@ final class Directions {
             }
         }
         if (uneven > 0 || (declared && oneWay > 0)) {
-            String sign = declared ? "The file is directed" : "The file lists edges both ways at different weights";
+            String sign = declared
+                    ? "The file is directed" + declaredBy
+                    : "The file lists edges both ways at different weights";
             input.warn(
                     0,
                     sign + ", but distances are undirected. Of " + graph.arcCount() / 2 + " edges, "

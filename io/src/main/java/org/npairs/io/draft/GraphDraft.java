@@ -9,8 +9,11 @@ import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
+import org.npairs.io.text.Readings;
+import org.npairs.io.text.Tally;
 import org.npairs.memory.graph.CsrBuilder;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.EdgeList;
@@ -35,14 +38,20 @@ public final class GraphDraft implements AutoCloseable {
     /** The name of the format, where an edge list turns out to have a more exact one. */
     public @Nullable String dialect;
 
+    /** The end of "The file is directed". */
+    public String directedBy = "";
+
     private final Origin input;
-    private final EdgeList edges;
+    private EdgeList edges;
     private final MemoryScope idScope;
 
     /** The hashes of rising arcs less those of falling ones: 0 if each has its twin, which spares counting them. */
     private long imbalance;
 
     private boolean unstated;
+    private double heaviest;
+    private double nextHeaviest;
+    private long streetImbalance;
 
     /** When reading with directions: whether the file has given any. */
     private boolean hasArcs;
@@ -67,19 +76,44 @@ public final class GraphDraft implements AutoCloseable {
 
     /** Adds an edge of a file that has no arcs. */
     public void edge(int u, int v, double weight) {
+        weigh(weight);
         edges.add(u, v, weight);
     }
 
     /** Adds an edge that the file declares to have a direction. */
     public void arc(int u, int v, double weight) {
+        weigh(weight);
         if (edges.isDirected()) {
             edges.addArc(u, v, weight);
             hasArcs = true;
             return;
         }
         edges.add(u, v, weight);
+        imbalance += signedHash(u, v, weight);
+    }
+
+    private static long signedHash(int u, int v, double weight) {
         long ends = (long) Math.min(u, v) << 32 | Math.max(u, v);
-        imbalance += Integer.signum(v - u) * Hashes.mix(ends * SPREAD + Double.doubleToRawLongBits(weight));
+        return Integer.signum(v - u) * Hashes.mix(ends * SPREAD + Double.doubleToRawLongBits(weight));
+    }
+
+    private void weigh(double weight) {
+        if (weight > nextHeaviest && weight != heaviest) {
+            nextHeaviest = Math.min(weight, heaviest);
+            heaviest = Math.max(weight, heaviest);
+        }
+    }
+
+    /** Returns whether a weight is far above another, and is what programs write for "no way": 9999, 1e6, 2^31 - 1. */
+    public static boolean isBarrier(double weight, double other) {
+        if (weight < 9999 || other <= 0 || weight < 100 * other) {
+            return false;
+        }
+        long whole = (long) weight;
+        return weight >= 1e15
+                || Long.toString(whole).matches("9+|10{5,}")
+                || Long.bitCount(whole + 1) == 1
+                || (whole > 1 << 30 && Long.bitCount(whole) == 1);
     }
 
     /** Adds an edge of a file that may hold arcs and undirected edges side by side. */
@@ -95,26 +129,74 @@ public final class GraphDraft implements AutoCloseable {
     }
 
     /**
-     * Adds a street that is marked as two-way, when reading with directions. Some files list such a street once, and
+     * Adds a street that is marked as two-way; a weight of NaN closes this direction. Some files list such a street once, and
      * others once each way, with a weight for each; so the way back is added only if the file turns out to lack it.
      */
     public void twoWayStreet(int u, int v, double weight) {
         if (twoWayStreets == null) {
             twoWayStreets = new EdgeList(edges.budget());
         }
-        twoWayStreets.addArc(u, v, weight);
-        arc(u, v, weight);
+        twoWayStreets.addArc(u, v, Double.isNaN(weight) ? Graph.MAX_WEIGHT : weight);
+        streetImbalance += signedHash(u, v, weight);
+        if (!Double.isNaN(weight)) {
+            arc(u, v, weight);
+        }
     }
 
-    private void addUnlistedWaysBack(EdgeList streets) {
-        try (streets;
+    /** Completes the two-way streets, and returns how many of them lead each way at a weight of its own. */
+    public long addUnlistedWaysBack() {
+        long[] uneven = {0};
+        try (EdgeList streets = twoWayStreets;
                 MemoryScope scope = new MemoryScope(edges.budget())) {
-            CsrGraph listed = CsrBuilder.build(streets, streets.vertexCount(), scope);
-            listed.forEachEdge((u, v, weight) -> {
-                if (listed.weightBetween(v, u) == Double.POSITIVE_INFINITY) {
-                    edges.addArc(v, u, weight);
+            twoWayStreets = null;
+            if (streets != null && streetImbalance != 0) {
+                CsrGraph listed = CsrBuilder.build(streets, streets.vertexCount(), scope);
+                listed.forEachEdge((u, v, weight) -> {
+                    double back = listed.weightBetween(v, u);
+                    if (back == Double.POSITIVE_INFINITY && weight < Graph.MAX_WEIGHT) {
+                        arc(v, u, weight);
+                    }
+                    uneven[0] += back < Graph.MAX_WEIGHT && Directions.isHeavier(back, weight) ? 1 : 0;
+                });
+            }
+        }
+        return edges.isDirected() ? uneven[0] : 0;
+    }
+
+    /** Announces or removes a vertex at which several edges end and none starts. */
+    public void closeIfOnlyTarget(int vertex, String doubt) throws Refusal {
+        if (count((u, v, weight) -> u == vertex).rows == 0) {
+            Tally ending = count((u, v, weight) -> v == vertex);
+            if (ending.rows > 1) {
+                close((u, v, weight) -> v == vertex, ending, doubt);
+            }
+        }
+    }
+
+    private interface EdgeTest {
+        boolean holds(int u, int v, double weight);
+    }
+
+    private Tally count(EdgeTest test) {
+        Tally found = new Tally();
+        edges.forEach((u, v, weight) -> found.rows += test.holds(u, v, weight) ? 1 : 0);
+        return found;
+    }
+
+    private void close(EdgeTest closed, Tally count, String doubt) throws Refusal {
+        Readings.closed(input, count, doubt, false);
+        if (input.options.skipsClosed(false)) {
+            try (EdgeList all = edges) {
+                edges = new EdgeList(all.budget());
+                if (all.isDirected()) {
+                    edges.makeDirected();
                 }
-            });
+                all.forEach((u, v, weight) -> {
+                    if (!closed.holds(u, v, weight)) {
+                        edges.addUnchecked(u, v, weight);
+                    }
+                });
+            }
         }
     }
 
@@ -154,9 +236,14 @@ public final class GraphDraft implements AutoCloseable {
         return (int) count;
     }
 
-    public Graph finish(Numbering numbering) {
-        if (twoWayStreets != null) {
-            addUnlistedWaysBack(twoWayStreets);
+    public Graph finish(Numbering numbering) throws Refusal {
+        if (isBarrier(heaviest, nextHeaviest)) {
+            EdgeTest barred = (u, v, weight) -> weight == heaviest;
+            close(
+                    barred,
+                    count(barred),
+                    "The weight " + RowOutput.spell(heaviest) + ", beside none above " + RowOutput.spell(nextHeaviest)
+                            + ", may mark closed edges");
         }
         if (edges.isDirected() && !hasArcs && edges.size() > 0) {
             input.note(
@@ -172,7 +259,7 @@ public final class GraphDraft implements AutoCloseable {
         try {
             // An unstated direction shows only in an edge that is listed twice, at two weights.
             if (imbalance != 0 && (!unstated || (edges.isWeighted() && graph.edgeCount() < edges.size()))) {
-                Directions.report(edges, graph.store().csr(), !unstated, input);
+                Directions.report(edges, graph.store().csr(), unstated ? null : directedBy, input);
             }
             return graph;
         } catch (RuntimeException | Error e) {

@@ -10,6 +10,8 @@ import org.npairs.io.ids.Numbering;
 import org.npairs.io.meaning.ColumnNames;
 import org.npairs.io.meaning.Ends;
 import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.Zones;
 import org.npairs.io.text.CurrentRow;
 import org.npairs.io.text.DeclaredCount;
 import org.npairs.io.text.Numerals;
@@ -24,6 +26,9 @@ public final class TntpParser extends Parser {
     private List<String> header = STANDARD_COLUMNS;
     private @Nullable DeclaredCount nodes;
     private @Nullable DeclaredCount links;
+
+    /** The nodes up to here are zones, if routes are to be kept out of them. */
+    private long zones;
 
     public TntpParser(PeekedLines lines, GraphDraft draft) {
         super(lines, draft, CurrentRow.BLANKS);
@@ -43,7 +48,8 @@ public final class TntpParser extends Parser {
             lines.dropSuffix(';');
             if (lines.first() != '~' && !lines.isComment() && row.split() > 0) {
                 int u = ids.of(row.whole(0, "the init node"));
-                draft.arc(u, ids.of(row.whole(1, "the term node")), weights.of(row, weightColumn));
+                long v = row.whole(1, "the term node");
+                draft.arc(u, ids.of(v >= 1 && v <= zones ? Zones.ARRIVAL + v : v), weights.of(row, weightColumn));
                 found++;
             }
         }
@@ -85,12 +91,18 @@ public final class TntpParser extends Parser {
             nodes = new DeclaredCount(draft.declareVertices(value, lines.number()), "nodes", lines.number());
         } else if (tag.endsWith("LINKS>")) {
             links = new DeclaredCount(value, "links", lines.number());
-        } else if (value > 1) {
+        } else if (value > 1 && options.directed && options.skipsClosed(options.splitZones)) {
+            zones = draft.declareVertices(value - 1, lines.number());
+            input.note(
+                    lines.number(), "No route passes the zones 1 to " + zones + "; each counts as two vertices.", "");
+        } else if (value > 1 && !Boolean.FALSE.equals(options.skipClosed)) {
             input.warn(
                     lines.number(),
                     "The network bars through traffic from the nodes below " + value
                             + ", but routes here may pass through any node.",
-                    "");
+                    "To bar it, use {} and {}.",
+                    Setting.DIRECTED,
+                    Setting.CLOSED.to("skip"));
         }
     }
 
@@ -103,7 +115,13 @@ public final class TntpParser extends Parser {
     }
 
     private Numbering numbering() throws Refusal {
-        if (nodes == null) {
+        for (long zone = 1; zone <= zones; zone++) {
+            draft.arc(ids.of(zone), ids.of(Zones.ARRIVAL + zone), 0);
+        }
+        for (long node = 1; zones > 0 && nodes != null && ids.count() - zones < nodes.count(); node++) {
+            ids.of(node);
+        }
+        if (nodes == null || zones > 0) {
             return ids.numbering();
         }
         long[] span = ids.span();

@@ -57,6 +57,22 @@ public final class VertexIds {
         return known != TextIds.ABSENT ? known : of(row.text(cell), row.line());
     }
 
+    /** Takes a cell that its file types as text, in which 12.0 is not 12. */
+    public int ofString(Cells row, int cell) throws Refusal {
+        int vertex = ofText(row, cell);
+        if (firstText == null
+                && !texts.isEmpty()
+                && Numerals.canonicalId(row.text(cell)).isEmpty()) {
+            firstText = row.text(cell);
+            firstTextLine = row.line();
+        }
+        return vertex;
+    }
+
+    public boolean has(int id) {
+        return direct[id] > 0;
+    }
+
     public int of(long id) throws Refusal {
         int known = id >= 0 && id < direct.length ? direct[(int) id] : 0;
         return known > 0 ? known - 1 : findOrAdd(id);

@@ -29,6 +29,12 @@ public final class VertexLookup implements Predicate<String> {
         return numeric && id != Cells.NOT_PLAIN ? names.vertexOf(id) : find(row.text(cell));
     }
 
+    public String respell(Cells row, int cell) throws Refusal {
+        String text = row.text(cell);
+        OptionalLong number = numeric && row.plain(cell) == Cells.NOT_PLAIN ? Numerals.id(text) : OptionalLong.empty();
+        return number.isPresent() ? Long.toString(number.getAsLong()) : text;
+    }
+
     public int find(String text) {
         int exact = numeric ? VertexNames.NOT_FOUND : names.vertexOf(text);
         if (exact != VertexNames.NOT_FOUND) {
@@ -64,6 +70,9 @@ public final class VertexLookup implements Predicate<String> {
         long number = Numerals.count(text);
         if (number >= 0 && names.vertexOf(number) != VertexNames.NOT_FOUND) {
             return unknown + "; it has " + number + ", but leading zeros make another id.";
+        }
+        if (number == 0 && numeric && names.vertexOf(1) != VertexNames.NOT_FOUND) {
+            return unknown + "; its ids start at 1, so ids that count from 0 are all off by one.";
         }
         if (Numerals.isRounded(text)) {
             return unknown + ", which looks rounded by a spreadsheet.";

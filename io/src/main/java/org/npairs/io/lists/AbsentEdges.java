@@ -1,6 +1,7 @@
 package org.npairs.io.lists;
 
 import java.util.Set;
+import org.npairs.io.draft.GraphDraft;
 import org.npairs.io.draft.WeightReader;
 import org.npairs.io.meaning.EdgeColumns;
 import org.npairs.io.meaning.FirstRows;
@@ -8,10 +9,12 @@ import org.npairs.io.meaning.TableLayout;
 import org.npairs.io.spi.Cells;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy.Setting;
+import org.npairs.io.spi.RowOutput;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.Origin;
 import org.npairs.io.text.ReadOptions;
 import org.npairs.io.text.Readings;
+import org.npairs.io.text.Tally;
 
 /**
  * Finds the rows of an edge list that stand for no edge: those with a mark for a missing value, and the zeros of a
@@ -22,19 +25,6 @@ final class AbsentEdges {
     /** No name looks like these. */
     private static final Set<String> CERTAIN_MARKS = Set.of("\\N", "<NA>");
 
-    private static final class Tally {
-        long rows;
-        long firstLine;
-        String mark = "";
-
-        void add(long line, String text) {
-            if (rows++ == 0) {
-                firstLine = line;
-                mark = text;
-            }
-        }
-    }
-
     private final Origin input;
     private final ReadOptions options;
     private final boolean numericEnds;
@@ -42,10 +32,13 @@ final class AbsentEdges {
     private final Tally kept = new Tally();
     private final Tally minusOnes = new Tally();
     private final Tally zeros = new Tally();
+    private final Tally barriers = new Tally();
+    private final TableLayout table;
     private boolean quotesNames;
     private boolean hasOtherNegatives;
 
     AbsentEdges(TableLayout table, EdgeColumns columns) {
+        this.table = table;
         input = table.input();
         options = input.options;
         numericEnds = isNumbers(table.sample(), columns.source()) && isNumbers(table.sample(), columns.target());
@@ -83,7 +76,10 @@ final class AbsentEdges {
                     "Fill it in, or leave such rows out with {}.",
                     Setting.MISSING.to("skip"));
         }
-        if (!text.isEmpty() && (!Numerals.isMissingMark(text) || Boolean.FALSE.equals(options.skipMissing))) {
+        if (!text.isEmpty()
+                && (!Numerals.isMissingMark(text)
+                        || Boolean.FALSE.equals(options.skipMissing)
+                        || (options.skipMissing == null && table.isString(column) && !numericEnds))) {
             return false;
         }
         boolean clear = !quoted
@@ -93,9 +89,9 @@ final class AbsentEdges {
         return skip;
     }
 
-    /** A parent of -1 is none, if no other id is negative. */
+    /** A parent of -1 or -9999 is none, if no other id is negative. */
     private boolean isMissingNumber(Cells row, String text) {
-        boolean minusOne = text.equals("-1") || text.equals("-1.0");
+        boolean minusOne = text.length() < 12 && text.matches("-(?:1|999+)(?:\\.0)?");
         hasOtherNegatives |= !minusOne;
         boolean skip = minusOne && Boolean.TRUE.equals(options.skipMissing);
         if (minusOne) {
@@ -120,13 +116,24 @@ final class AbsentEdges {
         return Boolean.TRUE.equals(options.skipZeros);
     }
 
+    /** Returns whether a way is left out because its cost is a mark such as 1000000, beside a small one for the other way. */
+    boolean isBarrier(Cells row, double cost, double other) {
+        boolean barrier = GraphDraft.isBarrier(cost, other);
+        if (barrier) {
+            barriers.add(row.line(), RowOutput.spell(cost));
+        }
+        return barrier && options.skipsClosed(true);
+    }
+
     void report(long rows, long loops, long vertices) throws Refusal {
+        Readings.closed(
+                input, barriers, "A cost of " + barriers.mark + " in one direction may mark a closed way", true);
         if (options.skipMissing == null) {
             reportMarks(skipped, true);
             reportMarks(kept, false);
             reportMarks(hasOtherNegatives || minusOnes.rows < 2 ? new Tally() : minusOnes, false);
         } else if (skipped.rows > 0) {
-            input.note(skipped.firstLine, "Rows with a missing value are left out (" + skipped.rows + " in all).", "");
+            input.note(skipped.line, "Rows with a missing value are left out" + skipped.inAll(), "");
         }
         long edges = rows - loops;
         long pairs = vertices * (vertices - 1);
@@ -139,7 +146,7 @@ final class AbsentEdges {
                     .customary(false, "edges of weight 0", Setting.ZEROS.to("keep"))
                     .rival(true, false, "0 as no edge", Setting.ZEROS.to("skip"))
                     .choose(
-                            zeros.firstLine,
+                            zeros.line,
                             zeros.rows / rowsPerEdge + " of the " + edges / rowsPerEdge
                                     + " edges weigh 0, as in a matrix that was melted with its zeros.");
         }
@@ -150,9 +157,7 @@ final class AbsentEdges {
             new Readings<Boolean>(input)
                     .customary(false, "the mark as a vertex", Setting.MISSING.to("keep"))
                     .rival(true, skips, "such rows left out", Setting.MISSING.to("skip"))
-                    .choose(
-                            tally.firstLine,
-                            Refusal.quote(tally.mark) + " may mark a missing value (" + tally.rows + " in all).");
+                    .choose(tally.line, Refusal.quote(tally.mark) + " may mark a missing value" + tally.inAll());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.io.draft.GraphDraft;
@@ -13,7 +14,9 @@ import org.npairs.io.ids.Numbering;
 import org.npairs.io.ids.VertexIds;
 import org.npairs.io.meaning.ColumnNames;
 import org.npairs.io.meaning.EdgeColumns;
+import org.npairs.io.meaning.Passage;
 import org.npairs.io.meaning.TableLayout;
+import org.npairs.io.meaning.Way;
 import org.npairs.io.spi.Cells;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy.Setting;
@@ -26,6 +29,7 @@ import org.npairs.io.text.Origin;
 import org.npairs.io.text.PeekedLines;
 import org.npairs.io.text.Readings;
 import org.npairs.io.text.SampledRow;
+import org.npairs.io.text.Tally;
 
 /** Reads the rows of a table as edges, with the customs of SNAP, KONECT, networkx, pgRouting, Neo4j and others. */
 public final class EdgeRows {
@@ -42,7 +46,9 @@ public final class EdgeRows {
     private final @Nullable CountsLine counts;
     private final @Nullable WeightAttribute dictionary;
     private final EdgeColumns columns;
-    private final RowDirection direction;
+    private final Passage passage;
+    private final boolean hasCodes;
+    private final Tally rounded = new Tally();
     private final AbsentEdges absent;
     private final boolean namedCost;
 
@@ -90,17 +96,15 @@ public final class EdgeRows {
                     Setting.UNWEIGHTED);
         }
         namedCost = columns.weight() != NONE && columns.weight() == ColumnNames.indexOf(header, "cost");
-        direction = new RowDirection(layout, banner);
+        passage = new Passage(layout, columns);
+        hasCodes = !passage.columns().isEmpty();
+        columns.reportUnused(layout, passage.column() != NONE);
         absent = new AbsentEdges(layout, columns);
         nodeColumn = header.contains("_labels") ? header.indexOf("_id") : NONE;
-        table.select(new HashSet<>(List.of(
-                columns.source(),
-                columns.target(),
-                columns.weight(),
-                columns.cost(),
-                columns.reverseCost(),
-                direction.column,
-                nodeColumn)));
+        Set<Integer> used = new HashSet<>(columns.all());
+        used.addAll(passage.columns());
+        used.add(nodeColumn);
+        table.select(used);
     }
 
     private Graph read(LineReader lines) throws IOException {
@@ -108,8 +112,7 @@ public final class EdgeRows {
             table.next();
         }
         long rows = 0;
-        boolean simple =
-                columns.cost() == NONE && dictionary == null && direction.column == NONE && !banner.isBipartite();
+        boolean simple = columns.cost() == NONE && dictionary == null && !hasCodes && !banner.isBipartite();
         NumberRows numbers = simple
                 ? new NumberRows(
                         layout.delimiter(), layout.width(), columns.source(), columns.target(), columns.weight())
@@ -122,7 +125,9 @@ public final class EdgeRows {
             throw input.error(0, "The file has no edges.", "Check that it is whole and is the right file.");
         }
         absent.report(rows, loops, ids.count());
+        passage.report();
         noteDoubts();
+        reportOutlet();
         banner.addDeclared(ids, draft);
         Numbering numbering = counts == null ? ids.numbering() : counts.settle(layout, lines, rows, ids, draft);
         banner.check(numbering.count(), rows, lines);
@@ -133,7 +138,18 @@ public final class EdgeRows {
         } else if (columns.weight() != NONE) {
             draft.roles.put("weight", layout.nameOf(columns.weight()));
         }
-        draft.dialect = columns.cost() != NONE ? "pgrouting" : layout.fields().isEmpty() ? null : "parquet";
+        int declaring = passage.column() != NONE ? passage.column() : columns.reverseCost();
+        if (declaring != NONE) {
+            draft.directedBy = " by " + layout.quoted(declaring);
+        }
+        if (columns.reverseCost() != NONE && !columns.pgRouting()) {
+            draft.roles.put("back", layout.nameOf(columns.reverseCost()));
+        }
+        if (passage.column() != NONE && input.options.directed) {
+            draft.roles.put("direction", layout.nameOf(passage.column()));
+        }
+        draft.dialect = columns.pgRouting() ? "pgrouting" : layout.fields().isEmpty() ? null : "parquet";
+        passage.reportTwins(draft.addUnlistedWaysBack());
         return draft.finish(numbering);
     }
 
@@ -150,7 +166,7 @@ public final class EdgeRows {
             int u = ids.of(numbers.sources[i]);
             int v = ids.of(numbers.targets[i]);
             loops += u == v ? 1 : 0;
-            direction.add(draft, row, u, v, numbers.weights[i]);
+            addPlain(u, v, numbers.weights[i]);
         }
     }
 
@@ -167,15 +183,31 @@ public final class EdgeRows {
             return;
         }
         loops += u == v ? 1 : 0;
+        if (!layout.fields().isEmpty()) {
+            layout.checkIds(row, columns.source(), columns.target(), rounded);
+        }
         if (columns.cost() != NONE) {
             readCosts(u, v);
-        } else if (columns.weight() != NONE) {
-            readWeighted(u, v, columns.weight());
+            return;
+        }
+        Way way = hasCodes ? passage.of(row, banner.isUndirected() ? Way.BOTH : Way.FORWARD) : Way.FORWARD;
+        double weight = way == Way.CLOSED ? Double.NaN : weight(u == v);
+        if (way == Way.PAIRED) {
+            draft.twoWayStreet(u, v, weight);
+        } else if (!Double.isNaN(weight) && passage.column() == NONE) {
+            addPlain(u, v, weight);
+        } else if (!Double.isNaN(weight)) {
+            draft.link(way.forth ? u : v, way.forth ? v : u, weight, way != Way.BOTH);
+        }
+    }
+
+    private void addPlain(int u, int v, double weight) {
+        if (banner.isDirected()) {
+            draft.arc(u, v, weight);
+        } else if (banner.isUndirected()) {
+            draft.edge(u, v, weight);
         } else {
-            double weight = dictionary == null
-                    ? 1
-                    : dictionary.of(PythonDictionary.parse(row.text(2), row.line(), input), row.line());
-            direction.add(draft, row, u, v, weight);
+            draft.unstated(u, v, weight);
         }
     }
 
@@ -194,13 +226,22 @@ public final class EdgeRows {
         }
         return id != Cells.NOT_PLAIN
                 ? ids.of(id)
-                : absent.isMissingEnd(row, column, other) ? NONE : ids.of(row, column);
+                : absent.isMissingEnd(row, column, other)
+                        ? NONE
+                        : layout.isString(column) ? ids.ofString(row, column) : ids.of(row, column);
     }
 
-    private void readWeighted(int u, int v, int column) throws Refusal {
+    /** Returns NaN for a row that is left out. */
+    private double weight(boolean loop) throws Refusal {
+        int column = columns.weight();
+        if (column == NONE) {
+            return dictionary == null
+                    ? 1
+                    : dictionary.of(PythonDictionary.parse(row.text(2), row.line(), input), row.line());
+        }
         if (row.plain(column) == Cells.NOT_PLAIN) {
             if (absent.isMissingWeight(row, column)) {
-                return;
+                return Double.NaN;
             }
             if (namedCost && weights.signed(row, column) < 0) {
                 throw input.error(
@@ -211,27 +252,53 @@ public final class EdgeRows {
             }
         }
         double weight = weights.of(row, column);
-        if (weight != 0 || u == v || !absent.skipsZero(row)) {
-            direction.add(draft, row, u, v, weight);
-        }
+        return weight != 0 || loop || !absent.skipsZero(row) ? weight : Double.NaN;
     }
 
-    /** In pgRouting, a negative cost means that the edge does not exist in that direction. */
     private void readCosts(int u, int v) throws Refusal {
-        if (exists(columns.cost())) {
+        double forth = cost(columns.cost(), columns.reverseCost());
+        double back = columns.reverseCost() == NONE ? -1 : cost(columns.reverseCost(), columns.cost());
+        // Where the costs are not the weights, a huge one would not keep routes away.
+        boolean weighs = columns.weight() == columns.cost();
+        Way costs = Way.of(
+                forth >= 0 && (weighs || !absent.isBarrier(row, forth, back)),
+                back >= 0 && (weighs || !absent.isBarrier(row, back, forth)));
+        Way way = hasCodes ? passage.of(row, costs) : costs;
+        if (way.forth && costs.forth) {
             draft.link(u, v, weightOr(columns.cost()), columns.reverseCost() != NONE || input.options.directed);
         }
-        if (columns.reverseCost() != NONE && exists(columns.reverseCost())) {
+        if (way.back && costs.back) {
             draft.arc(v, u, weightOr(columns.reverseCost()));
         }
     }
 
-    private boolean exists(int costColumn) throws Refusal {
-        int column = columns.weight() == columns.cost() || columns.weight() == NONE ? costColumn : columns.weight();
-        return !absent.isMissingWeight(row, costColumn)
-                && weights.signed(row, costColumn) >= 0
-                && !absent.isMissingWeight(row, column)
-                && !(Boolean.TRUE.equals(input.options.skipZeros) && weightOr(costColumn) == 0);
+    /** Returns a negative cost for a way that does not exist. Outside pgRouting, one of the two may be left empty for that. */
+    private double cost(int column, int other) throws Refusal {
+        if (row.plain(column) == Cells.NOT_PLAIN && Double.isNaN(row.decimal(column))) {
+            boolean empty = !columns.pgRouting()
+                    && WeightReader.isAbsent(row.text(column))
+                    && !WeightReader.isAbsent(row.text(other));
+            if (empty || row.text(column).matches("(?i)[+-]?inf(?:inity)?") || absent.isMissingWeight(row, column)) {
+                return -1;
+            }
+        }
+        double cost = weights.signed(row, column);
+        boolean none = cost < 0
+                || (columns.weight() != NONE
+                        && columns.weight() != columns.cost()
+                        && absent.isMissingWeight(row, columns.weight()))
+                || (Boolean.TRUE.equals(input.options.skipZeros) && weightOr(column) == 0);
+        return none ? -1 : cost;
+    }
+
+    /** In a table of rivers or parents, 0 stands for nowhere. As a vertex, it would join all that ends there. */
+    private void reportOutlet() throws Refusal {
+        if (!input.options.directed
+                && ids.has(0)
+                && (!ids.has(1)
+                        || ColumnNames.isSuccessor(layout.title(columns.source()), layout.title(columns.target())))) {
+            draft.closeIfOnlyTarget(ids.of(0), "The id '0' is only ever a target, so it may stand for nowhere");
+        }
     }
 
     private double weightOr(int costColumn) throws Refusal {

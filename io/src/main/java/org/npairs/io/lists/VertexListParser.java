@@ -212,7 +212,12 @@ public final class VertexListParser {
             return new Readings<Boolean>(input)
                     .customary(false, "it as a vertex", Remedy.of("correct it"))
                     .rival(true, true, "it as a header", Setting.HEADER.to("yes"))
-                    .choose(first.line(), "0 is no vertex, and is what pandas calls a column without a name.");
+                    .choose(
+                            first.line(),
+                            "0 is no vertex, and is what pandas calls a column without a name."
+                                    + (isVertex("1")
+                                            ? " Or the list counts from 0 and the graph from 1, and each id is off by one."
+                                            : ""));
         }
         if (isVertex(first.get(0)) || Numerals.isNumber(first.get(0))) {
             return false;

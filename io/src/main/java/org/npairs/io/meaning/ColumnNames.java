@@ -77,6 +77,53 @@ public final class ColumnNames {
         return found;
     }
 
+    /** Returns whether the second name points at another of the first, as toCOMID does at COMID and parent_id at id. */
+    public static boolean isSuccessor(String source, String target) {
+        String own = Vocabulary.normal(source);
+        String other = Vocabulary.normal(target);
+        return other.equals("to" + own)
+                || (own.endsWith("id")
+                        && (other.matches("nextdown(?:id)?|parent|downstream(?:id)?")
+                                || other.equals("parent" + own)
+                                || other.equals("next" + own)));
+    }
+
+    /** Returns the columns that are ends where no better names are: a thing and its successor, or a matrix's row and column. */
+    static @Nullable Ends lastResort(List<String> header) {
+        for (int source = 0; source < Math.min(header.size(), LISTED); source++) {
+            String name = header.get(source);
+            for (int target = 0; !name.isEmpty() && target < Math.min(header.size(), 5 * LISTED); target++) {
+                if (isSuccessor(name, header.get(target))
+                        || (name + " " + header.get(target)).matches("(?i)rows? col(?:umn)?s?")) {
+                    return new Ends(source, target, target == source + 1 && header.size() == source + 3);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the columns that are named like one of the two ends, with no partner: a destination beside source and target. */
+    static List<Ends> halfRivals(List<String> header, Ends ends) {
+        List<Ends> rivals = new ArrayList<>();
+        for (int column = 0; column < header.size(); column++) {
+            String name = Vocabulary.normal(header.get(column)).replaceFirst("(?:node)?(?:id)?$", "");
+            for (List<String> words : END_WORDS) {
+                if (name.length() > 1
+                        && words.contains(name)
+                        && !words.contains("start")
+                        && column != ends.source()
+                        && column != ends.target()) {
+                    rivals.add(
+                            words.get(0).equals(name)
+                                    ? new Ends(column, ends.target(), false)
+                                    : new Ends(ends.source(), column, false));
+                    break;
+                }
+            }
+        }
+        return rivals;
+    }
+
     /** Returns whether two names are made of words that belong together, unlike source and to. */
     static boolean arePartners(String source, String target) {
         String one = Vocabulary.normal(source);

@@ -1,8 +1,8 @@
 package org.npairs.io.meaning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,6 +61,13 @@ public final class EndColumns {
     private Ends choose(boolean comeFirst) throws Refusal {
         List<Ends> named = ColumnNames.allEnds(table.header(), MAX_NAMED_PAIRS);
         List<Integer> free = table.free(weight);
+        Ends resort = named.isEmpty() ? ColumnNames.lastResort(table.header()) : null;
+        if (resort != null
+                && !options.namesAnEnd()
+                && (isVertex == null ? !hasRoles(free) : free.size() < 2)
+                && canBeEnds(resort.source(), resort.target())) {
+            return resort;
+        }
         if (options.namesAnEnd() || (comeFirst && named.isEmpty())) {
             return complete(named.isEmpty() ? null : named.get(0), free);
         }
@@ -72,7 +79,8 @@ public final class EndColumns {
             addByPosition(free);
         }
         if (!sawRival && named.isEmpty()) {
-            Coordinates.refuseIn(table, free.subList(0, 2), isVertex);
+            int first = free.size() > 2 && Vocabulary.isRowId(table.title(free.get(0))) ? 1 : 0;
+            Coordinates.refuseIn(table, free.subList(first, first + 2), isVertex);
         } else if (!sawRival && isVertex != null) {
             Coordinates.refuseIn(
                     table, List.of(named.get(0).source(), named.get(0).target()), isVertex);
@@ -109,20 +117,50 @@ public final class EndColumns {
         return new Ends(source, target, open > 0 || table.header().isEmpty());
     }
 
+    private boolean hasRoles(List<Integer> free) {
+        return free.size() > 1 && namePoints(free.get(0), free.get(1)) > Readings.CLEAR;
+    }
+
     private void addNamed(List<Ends> named) {
         Ends usual = named.get(0);
-        List<Ends> rivals = new ArrayList<>();
+        for (Ends ends : named.subList(1, named.size())) {
+            if (isVertex == null
+                    && table.normal(ends.source()).equals("from")
+                    && table.normal(usual.source()).equals("u")
+                    && joinsTheSame(ends, usual)) {
+                // OSMnx orders u and v anyhow in an undirected graph, and keeps the direction in from and to.
+                add(options.directed ? ends : usual, 0, true);
+                return;
+            }
+        }
         for (Ends ends : named.subList(1, named.size())) {
             if (canBeEnds(ends.source(), ends.target()) && isRival(ends, usual, named)) {
-                rivals.add(ends);
                 add(ends, namedPoints(ends, named), false);
             }
         }
-        sawRival = !rivals.isEmpty();
-        if (rivals.isEmpty() || isPossible(usual, named)) {
-            int points = rivals.isEmpty() ? 0 : namedPoints(usual, named);
-            add(usual, points, true);
+        sawRival = readings.size() > 0;
+        if (!sawRival || isPossible(usual, named)) {
+            add(usual, sawRival ? namedPoints(usual, named) : 0, true);
         }
+        for (Ends ends : sawRival ? List.<Ends>of() : ColumnNames.halfRivals(table.header(), usual)) {
+            int own = ends.source() == usual.source() ? ends.target() : ends.source();
+            boolean paired = named.stream()
+                    .anyMatch(other -> arePartners(other) && (other.source() == own || other.target() == own));
+            boolean same = sample.isSame(ends.source(), usual.source()) && sample.isSame(ends.target(), usual.target());
+            if (!paired
+                    && !same
+                    && own != weight
+                    && canBeEnds(ends.source(), ends.target())
+                    && (isVertex != null || sample.overlap(ends.source(), ends.target()) > 0)) {
+                add(ends, 0, false);
+            }
+        }
+    }
+
+    private boolean joinsTheSame(Ends one, Ends other) {
+        return sample.rows().stream()
+                .allMatch(row -> new HashSet<>(List.of(row.get(one.source()), row.get(one.target())))
+                        .equals(new HashSet<>(List.of(row.get(other.source()), row.get(other.target())))));
     }
 
     private boolean isPossible(Ends ends, List<Ends> named) {
@@ -346,13 +384,16 @@ public final class EndColumns {
     private boolean canBeEnd(int column) {
         return !sample.isEmpty(column)
                 && !sample.isFractional(column)
+                && sample.share(column, value -> value.matches("(?i)true|false")) < 1
                 && !sample.holdsTimes(column)
                 && !isQuantity(column);
     }
 
     private boolean isQuantity(int column) {
         return !table.header().isEmpty()
-                && (Vocabulary.isQuantity(table.title(column)) || Coordinates.isNamed(table, column));
+                && (Vocabulary.isQuantity(table.title(column))
+                        || CodeColumn.Kind.of(table.title(column)) != null
+                        || Coordinates.isNamed(table, column));
     }
 
     /** Custom has no say for pairs that would stop at an unknown vertex. */

@@ -2,12 +2,17 @@ package org.npairs.io.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.io.spi.CellType;
+import org.npairs.io.spi.Cells;
 import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Remedy;
 import org.npairs.io.spi.TypedRows;
+import org.npairs.io.text.Numerals;
 import org.npairs.io.text.Origin;
 import org.npairs.io.text.SampledRow;
+import org.npairs.io.text.Tally;
 
 /**
  * What the start of a table shows, and how messages speak of its columns.
@@ -30,13 +35,22 @@ public record TableLayout(
         return column < header.size() ? header.get(column) : "";
     }
 
+    String normal(int column) {
+        return Vocabulary.normal(title(column));
+    }
+
+    /** Returns the number of a column as the user sees it: lists and maps count, and a struct counts once. */
+    private int number(int column) {
+        return column < fields.size() ? fields.get(column).number() : column + 1;
+    }
+
     /** Returns the header of a column, or its number. */
     public String nameOf(int column) {
-        return title(column).isEmpty() ? "column " + (column + 1) : title(column);
+        return title(column).isEmpty() ? "column " + number(column) : title(column);
     }
 
     /** Returns the same for the middle of a sentence. */
-    String quoted(int column) {
+    public String quoted(int column) {
         return title(column).isEmpty() ? nameOf(column) : Refusal.quote(title(column));
     }
 
@@ -44,12 +58,28 @@ public record TableLayout(
     String option(int column) {
         String name = title(column);
         boolean plain = name.matches("\\w[\\w.-]*") && header.indexOf(name) == header.lastIndexOf(name);
-        return plain ? name : String.valueOf(column + 1);
+        return plain ? name : String.valueOf(number(column));
     }
 
-    /** Returns the column that the user gave by name or by number from 1, or {@link #NONE} for null. */
+    /** Returns the column that the user gave by name or by number from 1, or {@link #NONE} for null or "none". */
     public int given(@Nullable String column) throws Refusal {
-        return column == null ? NONE : ColumnNames.require(header, width, column, input);
+        if (column == null || (column.equals("none") && !header.contains(column))) {
+            return NONE;
+        }
+        long number = Numerals.count(column);
+        if (fields.isEmpty() || number < 0 || ColumnNames.indexOf(header, column) >= 0) {
+            return ColumnNames.require(header, width, column, input);
+        }
+        int[] found =
+                IntStream.range(0, width).filter(own -> number(own) == number).toArray();
+        if (found.length != 1) {
+            throw input.error(
+                    0,
+                    "There is no column " + number + " of single values.",
+                    "Give one of {}.",
+                    Remedy.of(ColumnNames.list(header)));
+        }
+        return found[0];
     }
 
     /** Returns the sentence that opens a refusal. */
@@ -72,5 +102,28 @@ public record TableLayout(
 
     public CellType typeOf(int column) {
         return column < fields.size() ? fields.get(column).type() : CellType.TEXT;
+    }
+
+    /** Counts a row if an id is too large for its floating-point column, which has then merged it with its neighbours. */
+    public void checkIds(Cells row, int source, int target, Tally rounded) {
+        for (int column : new int[] {source, target}) {
+            if (typeOf(column) == CellType.REAL
+                    && Math.abs(row.decimal(column))
+                            >= Math.scalb(1.0, fields.get(column).exactBits())) {
+                if (rounded.rows == 0) {
+                    input.warn(
+                            row.line(),
+                            "The ids in " + quoted(column)
+                                    + " are floating-point numbers too large to be exact, so they may have been rounded onto others.",
+                            "Write them as integers or text, from the original data.");
+                }
+                rounded.add(row.line(), "");
+            }
+        }
+    }
+
+    /** Returns whether the file types a column as text, whose values are then exact. */
+    public boolean isString(int column) {
+        return column < fields.size() && typeOf(column) == CellType.TEXT;
     }
 }

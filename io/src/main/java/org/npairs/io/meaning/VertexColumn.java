@@ -26,13 +26,19 @@ public final class VertexColumn {
                 && !named
                 && (ColumnNames.isBookkeeping(table.title(usual)) || Vocabulary.isRowId(table.title(usual)));
         boolean numbered = sample.holdsRowNumbers(usual) && !ColumnNames.isNode(table.title(usual));
+        boolean anyId = !ColumnNames.isNode(table.title(usual));
         Readings<Integer> readings = new Readings<>(table.input());
         for (int column = 0; column < table.width(); column++) {
             String name = table.title(column);
             boolean alsoNamed = ColumnNames.vertexColumn(List.of(name), -1) == 0 || ColumnNames.isNode(name);
             if (column != usual
                     && column != taken
-                    && (alsoNamed || ((unnamed || numbered || share == 0) && !Vocabulary.isQuantity(name)))
+                    && (alsoNamed
+                            || (anyId
+                                    && table.normal(column).matches(".+id|osm.*")
+                                    && !Vocabulary.isRowId(name)
+                                    && !ColumnNames.isBookkeeping(name.replace("osm", "node")))
+                            || ((unnamed || numbered || share == 0) && !Vocabulary.isQuantity(name)))
                     && sample.share(column, isVertex) >= EndColumns.MOSTLY
                     && !sample.isSame(column, usual)) {
                 add(readings, table, column, alsoNamed && !named ? 1 : 0, false);

@@ -43,6 +43,15 @@ public final class Vocabulary {
             ".*(?:count|score|amount|volume|demand|flow|freq|speed|capacity|price|distance|weight|hops|label|type).*");
 
     private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]$|[^\\p{L}\\p{N}]");
+    private static final Pattern COST =
+            Pattern.compile(".*(?:cost|time|speed|dist|length|weight|imped|duration|minutes).*");
+
+    /** What a name has for the way forth, which may be nothing, and in its place for the way back. */
+    private static final List<String> WAYS_BACK =
+            List.of(("/reverse /reversed /rev /backward /back /return /opposite /ba /tf cost/rcost"
+                            + " forward/reverse forward/backward forward/back fwd/bwd fwd/rev fw/bw ab/ba ft/tf uv/vu ij/ji fromto/tofrom")
+                    .split(" "));
+
     private static final int MAX_NAME_LENGTH = 200;
 
     private Vocabulary() {}
@@ -84,6 +93,25 @@ public final class Vocabulary {
     /** Returns whether a name is that of the row itself, such as trip_id. */
     static boolean isRowId(String name) {
         return ROW_ID.matcher(normal(name)).matches();
+    }
+
+    static boolean isCost(String normal) {
+        return COST.matcher(normal).matches();
+    }
+
+    /** Returns whether the second of two normal names is the first for the way back, as time_ba is time_ab. */
+    static boolean isWayBack(String name, String other) {
+        for (String words : WAYS_BACK) {
+            int slash = words.indexOf('/');
+            String back = words.substring(slash + 1);
+            for (int at = other.indexOf(back); at >= 0; at = other.indexOf(back, at + 1)) {
+                if (name.equals(
+                        other.substring(0, at) + words.substring(0, slash) + other.substring(at + back.length()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     static boolean isQuantity(String name) {

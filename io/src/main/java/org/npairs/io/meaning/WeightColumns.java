@@ -74,6 +74,8 @@ public final class WeightColumns {
             if (!taken.contains(column)
                     && sample.isNumeric(column)
                     && !sample.isSame(column, usual)
+                    && sample.share(column, value -> value.matches("0[.,]?0*")) < 1
+                    && !Vocabulary.isWayBack(table.normal(usual), table.normal(column))
                     && !sample.holdsTimes(column)) {
                 readings.rival(column, false, table.quoted(column), use(table, column));
             }
@@ -137,7 +139,8 @@ public final class WeightColumns {
                 if (column != ends.source()
                         && column != ends.target()
                         && sample.isNumeric(column)
-                        && !sample.holdsTimes(column)) {
+                        && !sample.holdsTimes(column)
+                        && CodeColumn.Kind.of(table.title(column)) == null) {
                     numeric.add(table.title(column));
                 }
             }

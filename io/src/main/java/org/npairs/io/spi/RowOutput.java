@@ -16,11 +16,13 @@ public abstract class RowOutput {
     public record OutputColumn(String name, CellType type) {}
 
     public final VertexNames names;
+    public final Zones zones;
     protected final boolean numeric;
 
     protected RowOutput(VertexNames names) {
         this.names = names;
         numeric = names.isNumeric();
+        zones = Zones.of(names);
     }
 
     /** Returns the columns {@code source} and {@code target}, in a list that may be added to. */
@@ -48,7 +50,7 @@ public abstract class RowOutput {
 
     public void vertex(int vertex) {
         if (numeric) {
-            whole(names.idOf(vertex));
+            whole(names.idOf(zones.shown(vertex)));
         } else {
             text(names.nameOf(vertex));
         }

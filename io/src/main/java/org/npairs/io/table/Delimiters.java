@@ -35,21 +35,30 @@ public final class Delimiters {
     }
 
     /**
-     * Returns more than 1 if a header appears, the more the higher up it is. Otherwise returns the share of rows that
+     * Returns more than 2 if a header appears, the more the higher up it is. Otherwise returns the share of rows that
      * come apart, looking at the later half so that titles have no say.
      */
     private static double score(List<SampledRow> rows) {
         for (SampledRow row : rows.subList(0, Math.min(rows.size(), Headers.MAX_TITLE_ROWS))) {
             if (row.size() > 1 && !Headers.hasNumber(row) && ColumnNames.ends(row.cells()) != null) {
-                return 1 + 1.0 / row.line();
+                return 2 + 1.0 / row.line();
             }
         }
         List<SampledRow> later = rows.subList(rows.size() / 2, rows.size());
         double split = 0;
+        double numbers = 0;
         for (SampledRow row : later) {
             split += row.size() > 1 ? 1 : row.width() > 1 ? 0.5 : 0;
+            for (String cell : row.cells()) {
+                numbers += Numerals.isNumber(cell) ? 1 : 0;
+            }
         }
-        return split / Math.max(1, later.size());
+        // Where two marks split every row, one is inside a cell: the other gives more numbers, or splits the first row
+        // alike.
+        boolean alike = !later.isEmpty()
+                && rows.get(0).width() == later.get(later.size() - 1).width();
+        return (split + 1e-6 * Math.min(numbers, 100.0 * later.size())) / Math.max(1, later.size())
+                + (alike ? 1e-10 : 0);
     }
 
     /** Finds numbers between a mix of tabs and spaces, and rows whose only commas are in a weight or a dictionary. */

@@ -43,6 +43,7 @@ final class FolderTable implements InputTable, Cells {
     private @Nullable InputFile file;
     private @Nullable InputTable table;
     private int index = -1;
+    private int last;
     private Cells cells;
     private List<String> partitions = List.of();
 
@@ -54,6 +55,7 @@ final class FolderTable implements InputTable, Cells {
     FolderTable(Origin folder, Opener opener) throws IOException {
         this.folder = folder;
         this.opener = opener;
+        last = folder.parts.size() - 1;
         partOptions = folder.options.copy();
         partOptions.transposed = false;
         partOptions.isPart = true;
@@ -168,6 +170,12 @@ final class FolderTable implements InputTable, Cells {
     }
 
     @Override
+    public void only(int part) {
+        index = Math.max(index, part - 1);
+        last = part;
+    }
+
+    @Override
     public int readNumbers(NumberRows rows, boolean decimalPoints) {
         return table != null && inOrder && partitions.isEmpty() ? table.readNumbers(rows, decimalPoints) : 0;
     }
@@ -184,7 +192,7 @@ final class FolderTable implements InputTable, Cells {
             return step;
         }
         close();
-        if (index + 1 == folder.parts.size()) {
+        if (index == last) {
             return Step.END;
         }
         enter(++index);

@@ -90,7 +90,13 @@ final class Headers {
         if (!likelier && !repeated && first.size() == 2 && goesOn) {
             return false;
         }
-        return isHeader(first, likelier, "The first line counts from 0, like the header of a frame without names.");
+        return isHeader(
+                first,
+                likelier,
+                "The first line counts from 0, like the header of a frame without names."
+                        + (likelier && isVertex != null && isVertex.test("1")
+                                ? " Or the list counts from 0 and the graph from 1, and each id is off by one."
+                                : ""));
     }
 
     private static boolean isData(SampledRow row) {

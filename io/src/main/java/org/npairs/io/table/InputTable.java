@@ -46,6 +46,9 @@ public interface InputTable extends Closeable {
     /** Says, before the first row, that no other columns will be read. */
     default void select(Set<Integer> columns) {}
 
+    /** Says, before the first row, that no other part of a folder will be read. */
+    default void only(int part) {}
+
     /** Takes the next rows in the quick way, as far as they allow, and returns their number. */
     default int readNumbers(NumberRows rows, boolean decimalPoints) {
         return 0;

@@ -29,6 +29,10 @@ public class Origin {
         return (part + 1L) << PART_SHIFT | line;
     }
 
+    public static long lineOf(long lineInPart) {
+        return lineInPart & LINE_MASK;
+    }
+
     private String nameAt(long line) {
         return line <= LINE_MASK
                 ? name

@@ -29,6 +29,11 @@ public final class ReadOptions implements Cloneable {
     public @Nullable String sourceColumn;
     public @Nullable String targetColumn;
     public @Nullable String weightColumn;
+    public @Nullable String directionColumn;
+    public @Nullable String reverseColumn;
+    public String directionCodes = "";
+    public @Nullable Boolean skipClosed;
+    public boolean splitZones;
     public @Nullable Boolean header;
     public @Nullable Boolean labels;
     public @Nullable Charset encoding;
@@ -62,6 +67,10 @@ public final class ReadOptions implements Cloneable {
 
     public long memoryLimit() {
         return maxMemory > 0 ? maxMemory : MemoryBudget.defaultLimit();
+    }
+
+    public boolean skipsClosed(boolean byDefault) {
+        return skipClosed == null ? byDefault : skipClosed;
     }
 
     public boolean namesAnEnd() {

@@ -60,6 +60,16 @@ public final class Readings<T> {
         return add(value, likelier ? CLEAR : 0, false, meaning, how);
     }
 
+    /** Announces what a file seems to mark as not passable, unless the user has said what becomes of it. */
+    public static void closed(Origin input, Tally rows, String doubt, boolean leftOut) throws Refusal {
+        if (rows.rows > 0 && input.options.skipClosed == null) {
+            new Readings<Boolean>(input)
+                    .customary(false, "routes through them", Remedy.Setting.CLOSED.to("keep"))
+                    .rival(true, leftOut, "no route through them", Remedy.Setting.CLOSED.to("skip"))
+                    .choose(rows.line, doubt + rows.inAll());
+        }
+    }
+
     public int size() {
         return readings.size();
     }
