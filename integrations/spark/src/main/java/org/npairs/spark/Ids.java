@@ -23,12 +23,16 @@ final class Ids {
     static Column column(Dataset<?> rows, String name) {
         Column column = rows.col(name);
         DataType type = typeOf(rows, column);
-        if (!(isInteger(type)
-                || type instanceof StringType
-                || (type instanceof DecimalType decimal && decimal.scale() == 0))) {
+        if (!canName(type)) {
             throw new IllegalArgumentException("The column " + name + " is of type " + type.simpleString() + REMEDY);
         }
         return column;
+    }
+
+    static boolean canName(DataType type) {
+        return isInteger(type)
+                || type instanceof StringType
+                || (type instanceof DecimalType decimal && decimal.scale() == 0);
     }
 
     static void requireNewColumn(Dataset<?> pairs, String name) {

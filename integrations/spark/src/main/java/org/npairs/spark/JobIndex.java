@@ -26,6 +26,7 @@ import org.npairs.algorithms.OracleOpener;
 import org.npairs.algorithms.Oracles;
 import org.npairs.algorithms.split.SplitBuild;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -43,7 +44,15 @@ final class JobIndex {
     }
 
     /** An index that is ready to be asked. */
-    record Ready(String description, UnaryOperator<Dataset<Row>> withDistance) {}
+    record Ready(String description, UnaryOperator<Dataset<Row>> withAnswers) {}
+
+    /** Is told the graph's ids as soon as they are known. */
+    interface IdListener {
+        void take(SampledNames.Lookup ids) throws IOException;
+    }
+
+    @Mixin
+    final Wanted wanted = new Wanted();
 
     @Option(names = "-k", paramLabel = "N", description = "Levels, 1 to 32. Default: chosen from the graph.")
     private @Nullable Integer k;
@@ -116,7 +125,8 @@ final class JobIndex {
     void check(SparkSession spark) throws IOException {
         refuseIf(exact && tolerance != null, "--exact and --tolerance contradict each other. Give one of them.");
         refuseIf(hierarchy == HierarchyKind.GIVEN, "--hierarchy must be auto, random, degree or cover.");
-        if (exact) {
+        wanted.check(tolerance != null);
+        if (exact || wanted.isExact()) {
             tolerance = DistanceReader.EXACT;
         } else if (tolerance != null) {
             SparkOracle.checkTolerance(tolerance);
@@ -135,8 +145,12 @@ final class JobIndex {
 
     private void refuseSearches() {
         refuseIf(
-                tolerance != null,
-                "A partitioned index gives estimates only. For --exact or --tolerance, ship an index.");
+                tolerance != null || !wanted.isOnlyDistance(),
+                "A partitioned index gives estimates only. For --exact, --tolerance, --bounds, --paths or --within, ship an index.");
+    }
+
+    boolean blanksUnknown() {
+        return onUnknown == UnknownId.blank;
     }
 
     private void refuseBuilding(Placement found) {
@@ -154,13 +168,15 @@ final class JobIndex {
         }
     }
 
-    Ready openFolder(SparkSession spark, String path) throws IOException {
+    Ready openFolder(SparkSession spark, String path, IdListener ids) throws IOException {
         refuseBuilding(Placement.partitioned);
         refuseSearches();
-        return ready(PartitionedOracle.open(spark, path));
+        PartitionedOracle oracle = PartitionedOracle.open(spark, path);
+        ids.take(oracle.ids());
+        return ready(oracle);
     }
 
-    Ready openFile(SparkSession spark, String path) throws IOException {
+    Ready openFile(SparkSession spark, String path, IdListener ids) throws IOException {
         refuseBuilding(Placement.shipped);
         java.nio.file.Path local = BroadcastFile.scratchFile(spark.sparkContext());
         try {
@@ -169,7 +185,10 @@ final class JobIndex {
                     .copyToLocalFile(false, new Path(path), new Path(local.toUri()), true);
             OracleOpener opener = Oracles.opener(local);
             ifGiven(sweep, opener::sweep);
-            return ship(spark, opener.open());
+            try (DistanceOracle oracle = opener.open()) {
+                ids.take(SampledNames.Lookup.of(oracle.graph().names()));
+                return ship(spark, oracle);
+            }
         } finally {
             Files.deleteIfExists(local);
         }
@@ -189,7 +208,7 @@ final class JobIndex {
         long room = maxMemory != null
                 ? maxMemory
                 : roomOnEachMachine(spark.sparkContext().getConf());
-        boolean free = layout == Placement.auto && request.canBeSplit() && tolerance == null;
+        boolean free = layout == Placement.auto && request.canBeSplit() && tolerance == null && wanted.isOnlyDistance();
         if (layout == Placement.partitioned || (free && !request.fitsIn(room))) {
             return ready(
                     PartitionedOracle.build(spark, builder, Objects.requireNonNullElse(savedIndex, scratchFolder)));
@@ -221,7 +240,8 @@ final class JobIndex {
             SparkOracle shipped = SparkOracle.ship(spark, oracle);
             shipped = tolerance == null ? shipped : shipped.tolerance(tolerance);
             shipped = onUnknown == UnknownId.blank ? shipped.unknownIdsAsNull() : shipped;
-            return new Ready("shipped " + oracle.info(), shipped::withDistanceInBatches);
+            Question question = shipped.question();
+            return new Ready("shipped " + oracle.info(), pairs -> PairBatches.withAnswers(pairs, question, wanted));
         }
     }
 

@@ -1,183 +1,158 @@
 package org.npairs.spark;
 
-import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.explode;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.not;
-import static org.apache.spark.sql.functions.when;
-
-import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
-import org.npairs.Graph;
-import picocli.CommandLine.Option;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.npairs.VertexNames;
+import org.npairs.io.GraphFiles;
+import org.npairs.io.GraphFormat;
+import org.npairs.io.GraphReader;
+import org.npairs.io.NameMatching;
+import org.npairs.io.PairFiles;
+import org.npairs.io.PairReader;
+import org.npairs.io.spi.Remedy;
+import org.npairs.io.spi.Remedy.Setting;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The job's options for reading its edges and its pairs, under the names that the command line has for them. */
-final class JobInputs {
-    enum YesOrNo {
-        yes,
-        no
-    }
+final class JobInputs implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    @Option(names = "--source-column", paramLabel = "COLUMN", description = "A column's name, or its number from 1.")
-    private @Nullable String source;
+    /** An option. One without a label takes no value. */
+    private record Flag<R>(String name, String label, BiConsumer<R, String> apply) {}
 
-    @Option(names = "--target-column", paramLabel = "COLUMN", description = "Likewise.")
-    private @Nullable String target;
+    private static final List<Flag<GraphReader>> OF_GRAPH = List.of(
+            new Flag<>("--format", "NAME", (reader, name) -> reader.format(GraphFormat.named(name))),
+            new Flag<>("--source-column", "COLUMN", GraphReader::sourceColumn),
+            new Flag<>("--target-column", "COLUMN", GraphReader::targetColumn),
+            new Flag<>("--weight-column", "COLUMN", GraphReader::weightColumn),
+            new Flag<>("--unweighted", "", (reader, none) -> reader.unweighted()),
+            new Flag<>("--directed", "", (reader, none) -> reader.directed()),
+            new Flag<>("--direction-column", "COLUMN", GraphReader::directionColumn),
+            new Flag<>("--direction-codes", "LIST", GraphReader::directionCodes),
+            new Flag<>("--reverse-column", "COLUMN", GraphReader::reverseColumn),
+            either("--closed", "skip|keep", GraphReader::skipClosed),
+            either("--header", "yes|no", GraphReader::header),
+            new Flag<>("--delimiter", "CHAR", (reader, name) -> reader.delimiter(mark(name))),
+            either("--transposed", "yes|no", GraphReader::transposed),
+            either("--comments", "yes|no", GraphReader::comments),
+            either("--missing", "skip|keep", GraphReader::skipMissing),
+            either("--zeros", "skip|keep", GraphReader::skipZeros),
+            new Flag<>(
+                    "--match-names",
+                    "exact|unicode|any-case",
+                    (reader, how) -> reader.matchNames(
+                            NameMatching.valueOf(how.toUpperCase(Locale.ROOT).replace('-', '_')))),
+            either("--decimal-mark", "point|comma", (reader, point) -> reader.decimalMark(point ? '.' : ',')),
+            either("--vertex-names", "label|id", GraphReader::labels),
+            new Flag<>("--encoding", "NAME", (reader, name) -> reader.encoding(Charset.forName(name))));
 
-    @Option(names = "--weight-column", paramLabel = "COLUMN", description = "Likewise.")
-    private @Nullable String weight;
+    private static final List<Flag<PairReader>> OF_PAIRS = List.of(
+            new Flag<>("--pair-source-column", "COLUMN", PairReader::sourceColumn),
+            new Flag<>("--pair-target-column", "COLUMN", PairReader::targetColumn),
+            either("--pair-header", "yes|no", PairReader::header),
+            new Flag<>("--pair-delimiter", "CHAR", (reader, name) -> reader.delimiter(mark(name))),
+            either("--pair-transposed", "yes|no", PairReader::transposed),
+            either("--pair-comments", "yes|no", PairReader::comments),
+            new Flag<>("--pair-encoding", "NAME", (reader, name) -> reader.encoding(Charset.forName(name))),
+            new Flag<>("--keep-columns", "", (reader, none) -> reader.keepColumns()));
 
-    @Option(names = "--unweighted", description = "Give every edge the weight 1.")
-    private boolean unweighted;
+    private final LinkedHashMap<String, String> given = new LinkedHashMap<>();
+    private final boolean blankUnknown;
 
-    @Option(
-            names = "--directed",
-            description = "Follow each row from source to target only, and back at its reverse_cost.")
-    private boolean directed;
-
-    @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row of CSV names the columns.")
-    private @Nullable YesOrNo header;
-
-    @Option(names = "--delimiter", paramLabel = "CHAR", description = "A punctuation mark, 'tab' or 'space'.")
-    private @Nullable String delimiter;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1252.")
-    private @Nullable Charset encoding;
-
-    @Option(names = "--pair-source-column", paramLabel = "COLUMN", description = "The same, for the pairs.")
-    private @Nullable String pairSource;
-
-    @Option(names = "--pair-target-column", paramLabel = "COLUMN")
-    private @Nullable String pairTarget;
-
-    @Option(names = "--pair-header", paramLabel = "yes|no")
-    private @Nullable YesOrNo pairHeader;
-
-    @Option(names = "--pair-delimiter", paramLabel = "CHAR")
-    private @Nullable String pairDelimiter;
-
-    @Option(names = "--pair-encoding", paramLabel = "NAME")
-    private @Nullable Charset pairEncoding;
-
-    @Option(names = "--keep-columns", description = "Carry the other columns of the pairs through to the output.")
-    private boolean keepColumns;
-
-    /** Returns the pairs, with the columns {@code source} and {@code target} first. */
-    Dataset<Row> pairs(SparkSession spark, String path) throws IOException {
-        JobTable table = new JobTable(
-                spark,
-                path,
-                new JobTable.Hints(
-                        "--pair-", pairSource, pairTarget, isYes(pairHeader), mark(pairDelimiter), pairEncoding));
-        List<Column> columns = new ArrayList<>(ends(table));
-        for (String other : keepColumns ? table.otherColumns() : List.<String>of()) {
-            if (Stream.of("source", "target", "distance").anyMatch(other::equalsIgnoreCase)) {
-                throw table.refusal("Its column " + other
-                        + " has the name of a column of the answers. Rename it, or leave out --keep-columns.");
+    static void addTo(CommandSpec command) {
+        for (List<? extends Flag<?>> flags : List.of(OF_GRAPH, OF_PAIRS)) {
+            for (Flag<?> flag : flags) {
+                command.addOption(OptionSpec.builder(flag.name)
+                        .paramLabel(flag.label)
+                        .type(flag.label.isEmpty() ? boolean.class : String.class)
+                        .description("As in 'npairs solve'.")
+                        .build());
             }
-            columns.add(col(JobTable.quoted(other)));
         }
-        return table.rows.select(columns.toArray(Column[]::new));
     }
 
-    Graph graph(SparkSession spark, String path) throws IOException {
-        if (unweighted && weight != null) {
+    /** Tries each value, so that a bad one is refused before any data is read. */
+    JobInputs(ParseResult parsed, boolean blankUnknown) {
+        this.blankUnknown = blankUnknown;
+        for (OptionSpec option : parsed.matchedOptions()) {
+            given.put(option.longestName(), String.valueOf(option.<Object>getValue()));
+            try {
+                graphReader();
+                pairReader(new SampledNames(true));
+            } catch (IllegalArgumentException e) {
+                throw new ParameterException(
+                        parsed.commandSpec().commandLine(),
+                        option.longestName() + " cannot be '" + option.getValue() + "': " + e.getMessage());
+            }
+        }
+        if (given.containsKey("--unweighted") && given.containsKey("--weight-column")) {
             throw new IllegalArgumentException(
                     "--unweighted and --weight-column contradict each other. Give one of them.");
         }
-        JobTable table = new JobTable(
-                spark, path, new JobTable.Hints("--", source, target, isYes(header), mark(delimiter), encoding));
-        Optional<String> weights = weight != null
-                ? Optional.of(table.column(weight))
-                : unweighted ? Optional.empty() : table.usualWeight();
-        if (weights.filter(List.of(table.source, table.target)::contains).isPresent()) {
-            throw table.refusal("The weight column is also a vertex column. Name three different columns.");
-        }
-        Column length = weights.map(name -> col(JobTable.quoted(name))).orElse(lit(1));
-        List<Column> ends = ends(table);
-        Dataset<Row> edges = directed
-                ? arcs(table, weights, length)
-                : table.rows.select(ends.get(0), ends.get(1), length.as("weight"));
-        if (table.text) {
-            edges = withCheckedText(edges, table);
-        }
-        return directed
-                ? SparkGraphs.fromArcs(edges, "source", "target", "weight")
-                : SparkGraphs.fromEdges(edges, "source", "target", "weight");
     }
 
-    /** A row is one arc or, in a pgRouting table, one for each of its two costs that is not negative. */
-    private static Dataset<Row> arcs(JobTable table, Optional<String> weights, Column length) {
-        Column from = ends(table).get(0);
-        Column to = ends(table).get(1);
-        for (String cost : Stream.concat(weights.stream(), table.otherColumn("cost").stream())
-                .toList()) {
-            Optional<String> reverse = table.otherColumn("reverse_" + cost);
-            if (reverse.isPresent()) {
-                Column costBack = col(JobTable.quoted(reverse.get()));
-                return oneWay(table, from, to, col(JobTable.quoted(cost)), length)
-                        .union(oneWay(
-                                table, to, from, costBack, weights.equals(Optional.of(cost)) ? costBack : length));
+    boolean keepsColumns() {
+        return given.containsKey("--keep-columns");
+    }
+
+    GraphReader graphReader() {
+        return applied(OF_GRAPH, GraphFiles.reader().splitZones().wording(wording("--")));
+    }
+
+    PairReader pairReader(VertexNames names) {
+        PairReader reader = applied(OF_PAIRS, PairFiles.reader(names).wording(wording("--pair-")));
+        return blankUnknown ? reader.blankUnknown() : reader;
+    }
+
+    private <R> R applied(List<Flag<R>> flags, R reader) {
+        for (Flag<R> flag : flags) {
+            String value = given.get(flag.name);
+            if (value != null) {
+                flag.apply.accept(reader, value);
             }
         }
-        // Only OSMnx, which has an osmid, is known to give a two-way street a row each way.
-        Optional<String> marks = Stream.of("oneway", "one_way", "directed")
-                .flatMap(name -> table.otherColumn(name).stream())
-                .findFirst();
-        if (marks.isPresent() && table.otherColumn("osmid").isEmpty()) {
-            throw table.refusal(
-                    "The job takes each row for one arc, whatever its column " + marks.get()
-                            + " says. List each direction as a row and drop that column, or give the job an index from 'npairs build --directed'.");
+        return reader;
+    }
+
+    private static Remedy.Wording wording(String prefix) {
+        Map<Setting, String> own = Map.of(
+                Setting.HEAP,
+                "spark-submit's --driver-memory",
+                Setting.TEMPORARY_FOLDER,
+                "--driver-java-options -Djava.io.tmpdir=FOLDER");
+        return (setting, value) -> {
+            String name = setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            boolean prefixed = OF_PAIRS.stream().anyMatch(flag -> flag.name.equals(prefix + name));
+            return setting == Setting.UNPACKER
+                    ? "first, with '" + value + " FILE'"
+                    : own.getOrDefault(setting, ((prefixed ? prefix : "--") + name + " " + value).strip());
+        };
+    }
+
+    /** The setter gets true for the first of the label's two words. */
+    private static <R> Flag<R> either(String name, String label, BiConsumer<R, Boolean> setter) {
+        return new Flag<>(name, label, (reader, value) -> {
+            int word = List.of(label.split("\\|")).indexOf(value.toLowerCase(Locale.ROOT));
+            if (word < 0) {
+                throw new IllegalArgumentException("choose " + label.replace("|", " or "));
+            }
+            setter.accept(reader, word == 0);
+        });
+    }
+
+    private static char mark(String name) {
+        String mark = name.equals("tab") || name.equals("\\t") ? "\t" : name.equals("space") ? " " : name;
+        if (mark.length() != 1) {
+            throw new IllegalArgumentException("give one punctuation mark, 'tab' or 'space'");
         }
-        return table.rows.select(from, to, length.as("weight"));
-    }
-
-    /** A way that does not exist becomes a loop, which keeps its vertex in the graph. */
-    private static Dataset<Row> oneWay(JobTable table, Column from, Column to, Column cost, Column length) {
-        Column absent = cost.cast("double").lt(0);
-        return table.rows.select(
-                from.as("source"),
-                when(absent, from).otherwise(to).as("target"),
-                when(absent, 0).otherwise(length.cast("double")).as("weight"));
-    }
-
-    /** Makes the ids numbers if all are, which numbers the vertices as the command line does. */
-    private static Dataset<Row> withCheckedText(Dataset<Row> edges, JobTable table) {
-        Column isNumber = col("id").try_cast("bigint").cast("string").eqNullSafe(col("id"));
-        Dataset<Row> words = edges.select(
-                        explode(array(col("source"), col("target"))).as("id"))
-                .where(not(isNumber));
-        if (words.isEmpty()) {
-            return edges.select(col("source").cast("bigint"), col("target").cast("bigint"), col("weight"));
-        }
-        // Spark puts this mark for bytes that it cannot decode, which would make one vertex of several.
-        for (Row garbled : words.where(col("id").contains("\uFFFD")).takeAsList(1)) {
-            throw table.refusal("The id " + garbled.get(0) + " has bytes of another encoding. Give --encoding.");
-        }
-        return edges;
-    }
-
-    private static List<Column> ends(JobTable table) {
-        return List.of(
-                Ids.column(table.rows, JobTable.quoted(table.source)).as("source"),
-                Ids.column(table.rows, JobTable.quoted(table.target)).as("target"));
-    }
-
-    private static @Nullable Boolean isYes(@Nullable YesOrNo choice) {
-        return choice == null ? null : choice == YesOrNo.yes;
-    }
-
-    private static @Nullable String mark(@Nullable String name) {
-        return "tab".equals(name) || "\\t".equals(name) ? "\t" : "space".equals(name) ? " " : name;
+        return mark.charAt(0);
     }
 }

@@ -1,226 +1,173 @@
 package org.npairs.spark;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Serializable;
 import java.net.URI;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
-import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.npairs.io.InputException;
+import org.npairs.io.spi.Refusal;
+import org.npairs.io.spi.Source;
+import org.npairs.io.spi.TableLog;
 
 /**
- * The edges or the pairs of a job: Parquet or CSV by the first file's content, and which columns are the ends. Spark
- * reads the rows; where the layout is in doubt, this asks for an option and does not guess.
+ * The edges or the pairs of a job: its files, or the rows that a table's own reader gives. What they mean is left to
+ * {@code npairs-io}, as on the command line.
+ *
+ * @param parts the files in order; empty if there are {@code rows}
+ * @param isFile whether the name is that of the one part, which may then have any format
  */
-final class JobTable {
-    private static final int HEAD_BYTES = 1 << 16;
-    private static final List<String> END_NAMES =
-            List.of("source", "target", "src", "dst", "u", "v", "origin", "destination", "from", "to");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9.,]+([eE][-+]?[0-9]+)?");
+record JobTable(
+        String name,
+        List<Source.Part> parts,
+        boolean isFile,
+        @Nullable Dataset<Row> rows) implements Serializable {
+    private record Folder(String name, List<Source.Part> parts) implements Source {}
 
-    /** What the user said about a table. The names of its options start with {@code prefix}. */
-    record Hints(
-            String prefix,
-            @Nullable String source,
-            @Nullable String target,
-            @Nullable Boolean header,
-            @Nullable String delimiter,
-            @Nullable Charset encoding) {}
-
-    final String path;
-    final Dataset<Row> rows;
-    final String source;
-    final String target;
-    /** Whether the table is CSV, in which every cell is text. */
-    final boolean text;
-
-    private final Hints hints;
-    private boolean named = true;
-
-    JobTable(SparkSession spark, String path, Hints hints) throws IOException {
-        this.path = path;
-        this.hints = hints;
-        byte[] head = head(spark, path);
-        text = !new String(head, ISO_8859_1).startsWith("PAR1");
-        rows = text ? csv(spark, head) : spark.read().parquet(path);
-        List<String> ends = usualEnds();
-        source = hints.source() != null ? column(hints.source()) : end(ends, 0);
-        target = hints.target() != null ? column(hints.target()) : end(ends, 1);
-        if (source.equals(target)) {
-            throw refusal("The source and the target are both the column " + source + ". Check " + endOptions() + ".");
+    /** Takes a file, a folder or a pattern. */
+    static JobTable at(SparkSession spark, String name) throws IOException {
+        SerializableConfiguration hadoop =
+                new SerializableConfiguration(spark.sessionState().newHadoopConf());
+        FileSystem files = new Path(name).getFileSystem(hadoop.value());
+        FileStatus[] matches = files.globStatus(new Path(name));
+        if (matches == null || matches.length == 0) {
+            throw new FileNotFoundException(name + ": There is no such file. Check the path.");
         }
-    }
-
-    /** Returns the first bytes of the first file that has any, decompressed. */
-    private static byte[] head(SparkSession spark, String path) throws IOException {
-        Configuration hadoop = spark.sessionState().newHadoopConf();
-        for (String name :
-                Stream.of(spark.read().text(path).inputFiles()).sorted().toList()) {
-            Path file = new Path(URI.create(name));
-            CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(file);
-            try (InputStream raw = file.getFileSystem(hadoop).open(file);
-                    InputStream in = codec == null ? raw : codec.createInputStream(raw)) {
-                byte[] head = in.readNBytes(HEAD_BYTES);
-                if (head.length > 0) {
-                    return head;
+        List<Source.Part> parts = new ArrayList<>();
+        for (FileStatus match : matches) {
+            HadoopSource source = new HadoopSource(
+                    matches.length == 1 ? name : match.getPath().toString(),
+                    match.getPath().toUri(),
+                    hadoop);
+            if (match.isFile() && matches.length == 1) {
+                return new JobTable(name, List.of(new Source.Part(source, match.getLen(), List.of())), true, null);
+            }
+            TableLog log = match.isFile() ? null : TableLog.of(source);
+            if (log != null && matches.length == 1 && hasReader(format(log))) {
+                String table = log == TableLog.ICEBERG ? name.replaceFirst("/data/*$", "") : name;
+                return new JobTable(
+                        name, List.of(), false, spark.read().format(format(log)).load(table));
+            }
+            if (log == TableLog.STREAM && source.list(".").contains("_spark_metadata")) {
+                parts.addAll(committed(spark, source, collect(files, match, List.of(), hadoop)));
+            } else if (!isHidden(match) || matches.length == 1) {
+                if (match.isDirectory()) {
+                    requirePlain(source, log);
                 }
+                parts.addAll(collect(files, match, List.of(), hadoop));
             }
         }
-        throw new FileNotFoundException(
-                path + ": There is no data here. Spark skips names that start with _ or a dot.");
+        if (parts.isEmpty()) {
+            throw new FileNotFoundException(
+                    name + ": There is no data here. Names that start with _ or a dot are skipped.");
+        }
+        parts.sort(Comparator.comparing(part -> Source.Part.sortKey(part.file().name())));
+        return new JobTable(name, parts, false, null);
     }
 
-    private Dataset<Row> csv(SparkSession spark, byte[] head) {
-        boolean wide = Stream.of("\u00FF\u00FE", "\u00FE\u00FF").anyMatch(new String(head, ISO_8859_1)::startsWith);
-        Charset encoding = wide ? UTF_16 : Objects.requireNonNullElse(hints.encoding(), UTF_8);
-        String first = new String(head, encoding)
-                .replace("\uFEFF", "")
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .findFirst()
-                .orElseThrow(() -> refusal("It has no rows."));
-        if (first.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-            throw refusal("This is neither Parquet nor text in " + encoding + ". If it is text, give " + hints.prefix()
-                    + "encoding.");
+    private static void requirePlain(Source folder, @Nullable TableLog log) throws IOException {
+        try {
+            TableLog.requirePlain(folder);
+        } catch (Refusal e) {
+            String reader =
+                    log == null || log == TableLog.STREAM ? "" : " Or give spark-submit that library, with --packages.";
+            throw new InputException(e.file, 0, e.problem, e.remedy.in((setting, value) -> value) + reader);
         }
-        String delimiter = hints.delimiter() != null ? hints.delimiter() : delimiterOf(first);
-        List<String> cells = Stream.of(first.split(Pattern.quote(delimiter), -1))
-                .map(cell -> cell.replace("\"", "").strip())
+    }
+
+    private static String format(TableLog log) {
+        return log.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean hasReader(String format) {
+        return ServiceLoader.load(DataSourceRegister.class).stream()
+                .anyMatch(reader -> reader.get().shortName().equalsIgnoreCase(format));
+    }
+
+    private static boolean isHidden(FileStatus entry) {
+        return entry.getPath().getName().matches("\\..*|_[^=]*");
+    }
+
+    private static List<Source.Part> collect(
+            FileSystem files, FileStatus entry, List<String> subfolders, SerializableConfiguration hadoop)
+            throws IOException {
+        if (entry.isFile()) {
+            return List.of(new Source.Part(
+                    new HadoopSource(entry.getPath().toString(), entry.getPath().toUri(), hadoop),
+                    entry.getLen(),
+                    subfolders));
+        }
+        List<Source.Part> parts = new ArrayList<>();
+        for (FileStatus inner : files.listStatus(entry.getPath())) {
+            String name = inner.getPath().getName();
+            if (!isHidden(inner) && inner.isDirectory() && name.indexOf('=') <= 0) {
+                throw new IOException(entry.getPath() + ": This is a folder, and '" + name
+                        + "' in it is not a part file. Name the folder that holds the parts, or a pattern.");
+            }
+            if (!isHidden(inner)) {
+                parts.addAll(collect(
+                        files,
+                        inner,
+                        inner.isFile()
+                                ? subfolders
+                                : Stream.concat(subfolders.stream(), Stream.of(name))
+                                        .toList(),
+                        hadoop));
+            }
+        }
+        return parts;
+    }
+
+    /** Returns the parts that a stream's log lists. Their names are unique. */
+    private static List<Source.Part> committed(SparkSession spark, HadoopSource sink, List<Source.Part> all)
+            throws IOException {
+        Set<String> names = new HashSet<>();
+        for (String file : spark.read().text(new Path(sink.place()).toString()).inputFiles()) {
+            names.add(new Path(URI.create(file)).getName());
+        }
+        List<Source.Part> parts = all.stream()
+                .filter(part -> names.contains(new Path(part.file().name()).getName()))
                 .toList();
-        named = hints.header() != null ? hints.header() : isHeader(cells);
-        return spark.read()
-                .option("header", named)
-                .option("sep", delimiter)
-                .option("encoding", encoding.name())
-                // Only so does Spark decode a file before it looks for the ends of lines; one task then reads it.
-                .option("multiLine", "\n".getBytes(encoding).length > 1)
-                .option("comment", "#")
-                .option("escape", "\"")
-                .option("ignoreLeadingWhiteSpace", true)
-                .option("ignoreTrailingWhiteSpace", true)
-                // Otherwise Spark checks that all files have this header, but fails on a column without a name.
-                .option("enforceSchema", cells.contains(""))
-                .option("mode", "FAILFAST")
-                .csv(path)
-                .filter((FilterFunction<Row>)
-                        row -> IntStream.range(0, row.size()).anyMatch(i -> !row.isNullAt(i)));
-    }
-
-    private String delimiterOf(String line) {
-        String unquoted = line.strip().replaceAll("\"[^\"]*\"", "");
-        return Stream.of("\t", ";", "|", ",", " ")
-                .filter(unquoted::contains)
-                .findFirst()
-                .orElseThrow(() -> refusal("Its first row has one cell: " + line + ". Remove that row, or give "
-                        + hints.prefix() + "delimiter."));
-    }
-
-    private boolean isHeader(List<String> cells) {
-        boolean byName = Stream.of(hints.source(), hints.target())
-                .anyMatch(column -> column != null && !NUMBER.matcher(column).matches());
-        if (byName || !knownEnds(cells).isEmpty()) {
-            return true;
+        if (parts.isEmpty() || parts.size() < names.size()) {
+            throw new FileNotFoundException(
+                    sink.name()
+                            + ": The stream's _spark_metadata lists no files, or some that are not here. Read it where it was written.");
         }
-        if (cells.stream().noneMatch(NUMBER.asMatchPredicate())) {
-            throw refusal("Its first row may be a header or data: " + cells + ". Give " + hints.prefix()
-                    + "header yes or no.");
-        }
-        return false;
+        return parts;
     }
 
-    private static List<String> knownEnds(List<String> columns) {
-        for (int i = 0; i < END_NAMES.size(); i += 2) {
-            List<String> ends = END_NAMES.subList(i, i + 2).stream()
-                    .flatMap(name -> find(columns, name).stream())
-                    .toList();
-            if (ends.size() == 2) {
-                return ends;
-            }
-        }
-        return List.of();
+    Source source() {
+        return rows != null ? new FrameRows(name, rows) : source(Map.of());
     }
 
-    private static Optional<String> find(List<String> columns, String name) {
-        return columns.stream().filter(name::equalsIgnoreCase).findFirst();
-    }
-
-    private List<String> usualEnds() {
-        List<String> columns = List.of(rows.columns());
-        List<String> known = knownEnds(columns);
-        return known.isEmpty() && (!named || columns.size() == 2) ? columns : known;
-    }
-
-    private String end(List<String> ends, int which) {
-        if (ends.size() < 2) {
-            throw refusal("Which of " + List.of(rows.columns()) + " hold the two ends is unclear. Give " + endOptions()
-                    + ".");
-        }
-        return ends.get(which);
-    }
-
-    /** Returns the column of a name in any letter case, or of a number from 1. */
-    String column(String wanted) {
-        List<String> columns = List.of(rows.columns());
-        int number = wanted.matches("[0-9]{1,9}") ? Integer.parseInt(wanted) : 0;
-        return find(columns, wanted)
-                .or(() -> number >= 1 && number <= columns.size()
-                        ? Optional.of(columns.get(number - 1))
-                        : Optional.empty())
-                .orElseThrow(() -> refusal("It has no column " + wanted + ", only " + columns + "."));
-    }
-
-    Optional<String> otherColumn(String name) {
-        return find(otherColumns(), name);
-    }
-
-    List<String> otherColumns() {
-        List<String> others = new ArrayList<>(List.of(rows.columns()));
-        others.removeAll(List.of(source, target));
-        return others;
-    }
-
-    /** Returns the column that holds weights unless the user says otherwise, or none if there are only the ends. */
-    Optional<String> usualWeight() {
-        List<String> others = otherColumns();
-        Optional<String> weight = Stream.of("weight", "length", "cost", "distance")
-                .flatMap(name -> find(others, name).stream())
-                .findFirst()
-                .or(() -> !named && others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty());
-        if (weight.isEmpty() && !others.isEmpty()) {
-            throw refusal(
-                    "Whether one of " + others + " holds weights is unclear. Give --weight-column or --unweighted.");
-        }
-        return weight;
+    /** Returns the files, with some of them replaced, by their places. */
+    Source source(Map<Integer, Source> replaced) {
+        List<Source.Part> own = new ArrayList<>(parts);
+        replaced.forEach((place, file) -> own.set(
+                place,
+                new Source.Part(file, parts.get(place).size(), parts.get(place).subfolders())));
+        return isFile ? own.get(0).file() : new Folder(name, own);
     }
 
     /** Returns a column's name as Spark's parser needs it, with dots and blanks. */
     static String quoted(String column) {
         return "`" + column.replace("`", "``") + "`";
-    }
-
-    private String endOptions() {
-        return hints.prefix() + "source-column and " + hints.prefix() + "target-column";
-    }
-
-    IllegalArgumentException refusal(String causeAndRemedy) {
-        return new IllegalArgumentException(path + ": " + causeAndRemedy);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -17,11 +18,13 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.npairs.DistanceOracle;
 import org.npairs.Request;
 import org.npairs.VertexNames;
+import org.npairs.io.PairFiles;
+import org.npairs.io.spi.Zones;
 import scala.Function1;
 
 /**
@@ -42,30 +45,37 @@ final class PairBatches implements Iterator<InternalRow> {
 
     private final Iterator<InternalRow> unread;
     private final Question question;
+    private final Wanted wanted;
     private final DistanceOracle oracle;
+    private final Zones zones;
     private final IdColumn source;
     private final IdColumn target;
     private Iterator<InternalRow> answered = Collections.emptyIterator();
 
-    private PairBatches(Iterator<InternalRow> unread, StructType schema, Question question) {
+    private PairBatches(Iterator<InternalRow> unread, StructType schema, Question question, Wanted wanted) {
+        this.wanted = wanted;
         this.unread = unread;
         this.question = question;
         oracle = question.index().mapped().oracle();
+        zones = Zones.of(oracle.graph().names());
         source = IdColumn.of(schema, "source");
         target = IdColumn.of(schema, "target");
     }
 
-    static Dataset<Row> withDistance(Dataset<Row> pairs, Question question) {
-        Ids.requireNewColumn(pairs, "distance");
-        Ids.column(pairs, "source");
-        Ids.column(pairs, "target");
+    static Dataset<Row> withAnswers(Dataset<Row> pairs, Question question, Wanted wanted) {
         StructType schema = pairs.schema();
         JavaRDD<InternalRow> rows = pairs.queryExecution()
                 .toRdd()
                 .toJavaRDD()
-                .mapPartitions(partition -> new PairBatches(partition, schema, question));
+                .mapPartitions(partition -> new PairBatches(partition, schema, question, wanted));
         return ((SparkSession) pairs.sparkSession())
-                .internalCreateDataFrame(rows.rdd(), schema.add("distance", DataTypes.DoubleType), false);
+                .internalCreateDataFrame(
+                        rows.rdd(),
+                        new StructType(Stream.concat(
+                                        Stream.of(schema.fields()),
+                                        Stream.of(wanted.columns().fields()))
+                                .toArray(StructField[]::new)),
+                        false);
     }
 
     @Override
@@ -87,24 +97,26 @@ final class PairBatches implements Iterator<InternalRow> {
     private List<InternalRow> answerBatch() {
         List<InternalRow> rows = new ArrayList<>();
         List<InternalRow> blanks = new ArrayList<>();
+        int width = wanted.columns().size();
         int[] sources = new int[BATCH_ROWS];
         int[] targets = new int[BATCH_ROWS];
         for (long bytes = 0; unread.hasNext() && rows.size() < BATCH_ROWS && bytes < BATCH_BYTES; ) {
             InternalRow row = unread.next().copy();
             bytes += row instanceof UnsafeRow packed ? packed.getSizeInBytes() : 0;
-            InternalRow distance = new GenericInternalRow(1);
+            InternalRow distance = new GenericInternalRow(width);
             rows.add(new JoinedRow(row, distance));
             int pair = blanks.size();
             sources[pair] = vertexIn(row, source);
             targets[pair] = vertexIn(row, target);
             if (sources[pair] != VertexNames.NOT_FOUND && targets[pair] != VertexNames.NOT_FOUND) {
+                targets[pair] = zones.arrival(targets[pair]);
                 blanks.add(distance);
             }
         }
         Request request = question.about(Arrays.copyOf(sources, blanks.size()), Arrays.copyOf(targets, blanks.size()));
-        oracle.answer(request.cancelWhen(TaskContext.get()::isInterrupted), block -> {
+        oracle.answer(wanted.of(request).cancelWhen(TaskContext.get()::isInterrupted), block -> {
             for (int i = 0; i < block.count(); i++) {
-                blanks.get((int) block.first() + i).setDouble(0, block.distances()[i]);
+                wanted.fill(blanks.get((int) block.first() + i), block, i, zones);
             }
         });
         return rows;
@@ -112,6 +124,7 @@ final class PairBatches implements Iterator<InternalRow> {
 
     private int vertexIn(InternalRow row, IdColumn column) {
         Object id = row.isNullAt(column.place) ? null : column.toJava.apply(row.get(column.place, column.type));
-        return question.vertexOf(id, oracle.graph().names());
+        int spelled = id instanceof String text ? PairFiles.vertexOf(zones.names(), text) : VertexNames.NOT_FOUND;
+        return spelled != VertexNames.NOT_FOUND ? spelled : question.vertexOf(id, zones.names());
     }
 }

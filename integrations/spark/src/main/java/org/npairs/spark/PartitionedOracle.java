@@ -1,8 +1,12 @@
 package org.npairs.spark;
 
+import static org.apache.spark.sql.functions.col;
+
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.npairs.Algorithm;
@@ -103,6 +107,16 @@ public final class PartitionedOracle {
                 distanceColumn,
                 folder.read(IndexFolder.VERTICES, IndexFolder.vertexColumns(contents.numericIds())),
                 folder.read(IndexFolder.HUBS, IndexFolder.HUB_COLUMNS));
+    }
+
+    SampledNames.Lookup ids() {
+        Dataset<Row> ids = folder.read(IndexFolder.VERTICES, IndexFolder.vertexColumns(contents.numericIds()))
+                .select(col("id").cast("string").as("id"));
+        return new SampledNames.Lookup(
+                contents.numericIds(),
+                asked -> Set.copyOf(ids.where(col("id").isInCollection(asked))
+                        .as(Encoders.STRING())
+                        .collectAsList()));
     }
 
     @Override

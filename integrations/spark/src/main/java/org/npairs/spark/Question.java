@@ -16,7 +16,7 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * What is asked of each pair, and of which index. It is a Scala function, so that Spark does not wrap it and {@link
- * JoinConditionRule} can find it in a plan.
+ * PushedConditionRule} can find it in a plan.
  *
  * @param tolerance null for plain estimates
  */

@@ -1,27 +1,37 @@
 package org.npairs.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count_if;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkThrowable;
+import org.apache.spark.package$;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Observation;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
 import org.npairs.MemoryLimitException;
+import org.npairs.io.GraphFile;
+import org.npairs.io.GraphReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,10 +46,12 @@ import scala.jdk.javaapi.OptionConverters;
         abbreviateSynopsis = true,
         sortOptions = false)
 public final class SolveJob {
+    private static final int LEAST_SPARK = 4;
+
     @Parameters(
             index = "0",
             paramLabel = "GRAPH",
-            description = "Edges in Parquet or CSV, a saved .npairs index, or the folder of a partitioned one.")
+            description = "A graph file or folder, a saved .npairs index, or the folder of a partitioned one.")
     private String graphPath = "";
 
     @Parameters(
@@ -65,13 +77,19 @@ public final class SolveJob {
     @Mixin
     private final JobIndex index = new JobIndex();
 
-    @Mixin
-    private final JobInputs inputs = new JobInputs();
+    private final Set<String> said = new HashSet<>();
+    private @Nullable JobPairs pairs;
 
     private SolveJob() {}
 
     /** Runs the job. The exit status is 2 for options that cannot be parsed, and 1 for any other failure. */
     public static void main(String[] args) {
+        String version = package$.MODULE$.SPARK_VERSION();
+        if (Integer.parseInt(version.substring(0, version.indexOf('.'))) < LEAST_SPARK) {
+            System.err.println(
+                    "npairs: This is Spark " + version + ", and the job needs Spark " + LEAST_SPARK + ".0 or later.");
+            System.exit(1);
+        }
         int status;
         try {
             status = run(
@@ -90,11 +108,18 @@ public final class SolveJob {
     static int run(Supplier<SparkSession> session, PrintWriter messages, String... args) {
         SolveJob job = new SolveJob();
         CommandLine line = new CommandLine(job).setCaseInsensitiveEnumValuesAllowed(true);
+        JobInputs.addTo(line.getCommandSpec());
         try {
-            if (CommandLine.printHelpIfRequested(line.parseArgs(args))) {
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
                 return CommandLine.ExitCode.OK;
             }
-            job.solve(session.get().newSession(), messages);
+            JobInputs inputs = new JobInputs(parsed, job.index.blanksUnknown());
+            job.solve(session.get().newSession(), inputs, message -> {
+                if (job.said.add(message)) {
+                    messages.println(message);
+                }
+            });
             return CommandLine.ExitCode.OK;
         } catch (CommandLine.ParameterException e) {
             messages.println("npairs: " + e.getMessage() + ". See --help.");
@@ -126,11 +151,8 @@ public final class SolveJob {
         }
     }
 
-    private void solve(SparkSession spark, PrintWriter messages) throws IOException {
-        // A row with too many cells must be noticed, a bad number named, and any encoding taken.
-        spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-        spark.conf().set("spark.sql.ansi.enabled", true);
-        spark.conf().set("spark.sql.legacy.javaCharsets", true);
+    private void solve(SparkSession spark, JobInputs inputs, Consumer<String> messages)
+            throws IOException, InterruptedException {
         Path answers = new Path(output);
         FileSystem files = answers.getFileSystem(spark.sessionState().newHadoopConf());
         if (files.exists(answers)) {
@@ -138,39 +160,62 @@ public final class SolveJob {
                     output, null, "The output exists already. Delete it, or name another.");
         }
         index.check(spark);
-        Dataset<Row> pairs = inputs.pairs(spark, pairsPath);
+        JobTable table = JobTable.at(spark, pairsPath);
         String scratch = answers + ".index-" + UUID.randomUUID();
         try {
-            JobIndex.Ready ready = prepare(spark, scratch, messages);
-            messages.println("index: " + ready.description());
-            // The distance is the third column, as on the command line.
-            List<String> columns = new ArrayList<>(List.of(pairs.columns()));
-            columns.add(2, "distance");
+            JobIndex.Ready ready = prepare(
+                    spark, inputs, scratch, messages, ids -> pairs = new JobPairs(spark, table, inputs, ids, messages));
+            JobPairs asked = Objects.requireNonNull(pairs);
+            messages.accept("pairs: " + asked);
+            messages.accept("index: " + ready.description());
+            List<String> added = List.of(index.wanted.columns().fieldNames());
+            Dataset<Row> rows = asked.rows(spark, added);
+            // The answers follow the two ends, as on the command line.
+            List<String> columns = new ArrayList<>(List.of(rows.columns()));
+            columns.addAll(2, added);
+            Observation gaps = new Observation();
             write(
-                    ready.withDistance()
-                            .apply(pairs)
+                    ready.withAnswers()
+                            .apply(rows)
                             .select(columns.stream()
                                     .map(name -> col(JobTable.quoted(name)))
                                     .toArray(Column[]::new))
+                            .observe(
+                                    gaps,
+                                    count_if(col("source")
+                                                    .isNull()
+                                                    .or(col("target").isNull()))
+                                            .as("rows"))
                             .write(),
                     files,
                     answers);
-            messages.println("answers: " + output);
+            asked.notices().forEach(messages);
+            if (gaps.getAsJava().get("rows") instanceof Long count && count > 0) {
+                messages.accept("warning: " + pairsPath + ": A vertex is missing from " + count
+                        + " rows, which get no answer.");
+            }
+            messages.accept("answers: " + output);
         } finally {
             new IndexFolder(spark, scratch).delete();
         }
     }
 
-    private JobIndex.Ready prepare(SparkSession spark, String scratch, PrintWriter messages) throws IOException {
+    private JobIndex.Ready prepare(
+            SparkSession spark, JobInputs inputs, String scratch, Consumer<String> messages, JobIndex.IdListener ids)
+            throws IOException {
         if (new IndexFolder(spark, graphPath).looksLikeIndex()) {
-            return index.openFolder(spark, graphPath);
+            return index.openFolder(spark, graphPath, ids);
         }
         if (graphPath.endsWith(".npairs")) {
-            return index.openFile(spark, graphPath);
+            return index.openFile(spark, graphPath, ids);
         }
-        try (Graph graph = inputs.graph(spark, graphPath)) {
-            messages.println("graph: " + graph.vertexCount() + " vertices, " + graph.edgeCount()
+        GraphReader reader = inputs.graphReader().onNotice(notice -> messages.accept(notice.toString()));
+        try (GraphFile file = reader.read(JobTable.at(spark, graphPath).source())) {
+            Graph graph = file.graph();
+            messages.accept("file: " + graphPath + ": " + file.describe());
+            messages.accept("graph: " + graph.vertexCount() + " vertices, " + graph.edgeCount()
                     + (graph.isWeighted() ? " weighted" : " unweighted") + (graph.isDirected() ? " arcs" : " edges"));
+            ids.take(SampledNames.Lookup.of(graph.names()));
             return index.build(spark, graph, scratch);
         }
     }

@@ -5,6 +5,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.npairs.DistanceOracle;
 
 /**
@@ -63,24 +64,24 @@ public final class SparkOracle {
     public Dataset<Row> withDistance(
             Dataset<?> pairs, String sourceColumn, String targetColumn, String distanceColumn) {
         Ids.requireNewColumn(pairs, distanceColumn);
-        // Spark moves a deterministic function about, and might then ask it of rows that were to be dropped.
-        Column distance = question.asFunction(distanceColumn)
-                .asNondeterministic()
+        // Spark moves a deterministic function about, and might then ask it of rows that were to be dropped. That is
+        // harmless only if it cannot fail; later filters then reach the files.
+        UserDefinedFunction function = question.asFunction(distanceColumn);
+        Column distance = (question.unknownIsNull() ? function : function.asNondeterministic())
                 .apply(Ids.column(pairs, sourceColumn), Ids.column(pairs, targetColumn));
         return pairs.withColumn(distanceColumn, distance);
     }
 
-    /** Like {@link #withDistance(Dataset)}, for a caller that reads every row and column. */
-    Dataset<Row> withDistanceInBatches(Dataset<Row> pairs) {
-        return PairBatches.withDistance(pairs, question);
+    Question question() {
+        return question;
     }
 
     /**
-     * Makes {@code name(source, target)} a SQL function of the session that shipped the index. In a condition on the
-     * tables of a join, it gives null for an id that the graph lacks, since Spark may try rows that the join drops.
+     * Makes {@code name(source, target)} a SQL function of the session that shipped the index. In a condition that Spark
+     * may try on rows that a join, a HAVING or a window's filter drops, it gives null for an id that the graph lacks.
      */
     public void register(String name) {
         spark.udf().register(name, question.asFunction(name));
-        JoinConditionRule.addTo(spark);
+        PushedConditionRule.addTo(spark);
     }
 }

@@ -171,7 +171,7 @@ class SparkOracleTest {
     }
 
     @Test
-    void idsThatAJoinDropsAreNoFault() throws IOException {
+    void idsThatAQueryDropsAreNoFault() throws IOException {
         SparkOracle oracle = ship(path());
         oracle.register("km");
         spark.range(9).selectExpr("id as source", "2 as target").createOrReplaceTempView("trips");
@@ -180,7 +180,10 @@ class SparkOracleTest {
                 "trips join known on source = id where km(source, target) < 5",
                 "trips join known on source = id and km(source, target) < 5",
                 "trips, range(9) every, known where target = every.id and source = known.id and km(source, target) < 5",
-                "trips where source in (select id from known) and km(source, target) < 5")) {
+                "trips where source in (select id from known) and km(source, target) < 5",
+                "(select source, target from trips group by all having km(source, target) < 5 and max(source) < 3)",
+                "(select *, max(source + 0) over (partition by source, target) m from trips) where m < 3 and km(source, target) < 5",
+                "trips lateral view explode(if(source < 3, array(1), array())) once where km(source, target) < 5")) {
             assertThat(spark.sql("select sum(km(source, target)), count(*) from " + rows)
                             .first())
                     .as(rows)
@@ -191,9 +194,26 @@ class SparkOracleTest {
 
         for (String query : List.of(
                 "select * from trips where km(source, target) < 5",
+                "select count(*) from trips where km(source, target) < 5 group by target",
                 "select km(source, target) from trips join range(9) on source = id")) {
             assertThatThrownBy(spark.sql(query)::collectAsList).hasStackTraceContaining("has no vertex");
         }
+    }
+
+    @Test
+    void aLaterFilterReachesTheFilesIfUnknownIdsAreNull(@TempDir Path folder) throws IOException {
+        spark.range(3)
+                .selectExpr("id as day", "id as source", "0 as target")
+                .write()
+                .partitionBy("day")
+                .mode("overwrite")
+                .parquet(folder.toString());
+        Dataset<Row> rows = ship(path())
+                .unknownIdsAsNull()
+                .withDistance(spark.read().parquet(folder.toString()))
+                .where("day = 1");
+        assertThat(rows.queryExecution().executedPlan().toString()).containsPattern("PartitionFilters: \\[[^]]*day");
+        assertThat(rows.first().<Double>getAs("distance")).isEqualTo(2.5);
     }
 
     @Test

@@ -57,7 +57,12 @@ public abstract class RowOutput {
     }
 
     public void path(int[] vertices) {
-        text(Arrays.stream(vertices).mapToObj(v -> step(names.nameOf(v))).collect(Collectors.joining(" ")));
+        text(spell(names, vertices));
+    }
+
+    /** Returns ids between spaces, in double quotes where one holds a blank or a quote. */
+    public static String spell(VertexNames names, int[] path) {
+        return Arrays.stream(path).mapToObj(v -> step(names.nameOf(v))).collect(Collectors.joining(" "));
     }
 
     private static String step(String name) {

@@ -6,6 +6,8 @@ import java.util.Set;
 
 /** A table whose columns have names and types. */
 public interface TypedRows extends Cells, Closeable {
+    int SAMPLED_ROWS = 500;
+
     /**
      * A column of single values.
      *
@@ -22,6 +24,11 @@ public interface TypedRows extends Cells, Closeable {
 
     /** Goes before the first row. Only these fields will be read, and no other can cause a failure. */
     void rewind(Set<Integer> wanted);
+
+    /** Does the same for one field, of which no more than {@link #SAMPLED_ROWS} will be read. */
+    default void rewindForSample(int field) {
+        rewind(Set.of(field));
+    }
 
     boolean next() throws Refusal;
 }

@@ -58,9 +58,9 @@ final class TypedTable implements InputTable {
     private FirstRows sample(int width, Origin input) {
         List<SampledRow> sample = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            rows.rewind(Set.of(column));
+            rows.rewindForSample(column);
             try {
-                for (int row = 0; row < FirstRows.MOST && rows.next(); row++) {
+                for (int row = 0; row < TypedRows.SAMPLED_ROWS && rows.next(); row++) {
                     if (row == sample.size()) {
                         sample.add(new SampledRow(row + 1, new ArrayList<>(Collections.nCopies(width, "")), width));
                     }
