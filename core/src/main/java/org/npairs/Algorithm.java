@@ -19,8 +19,8 @@ public enum Algorithm {
     /** The best pivot of one end that lies in the bunch of the other. */
     THORUP_ZWICK,
     /**
-     * Not from the paper: exact distances from the labels of an elimination tree. It suits roads, trees and other graphs
-     * that small cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep, and is
+     * Not from the paper: exact distances from an elimination hierarchy and its labels. It suits roads, trees, meshes and
+     * other graphs that cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep, and is
      * the only one for a directed graph.
      */
     EXACT_LABELS,

@@ -1,10 +1,33 @@
 package org.npairs;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /**
  * How an index was built and how large it is. Exact labels have k = 1, the cover hierarchy, the full sweep, and neither
  * landmarks nor a table; a label counts as a bunch.
  */
 public interface IndexInfo {
+    /** The layers of an exact index. */
+    interface Exact {
+        /** Returns the edges and shortcuts of its hierarchy; 0 in a file of format 2, which has labels alone. */
+        long shortcuts();
+
+        /** Returns how many vertices have a label. The more, the quicker a query. */
+        int labelledVertices();
+
+        /** Returns the length of the longest path from a root of its tree, in vertices. */
+        int height();
+
+        /** Returns the nanoseconds that counts predict for a query between random vertices; format 2 has no figure. */
+        OptionalDouble queryNanos();
+    }
+
+    /** Returns what an exact index consists of, or nothing for the paper's. */
+    default Optional<Exact> exact() {
+        return Optional.empty();
+    }
+
     /** Returns the algorithm, never {@link Algorithm#AUTO}. */
     Algorithm algorithm();
 

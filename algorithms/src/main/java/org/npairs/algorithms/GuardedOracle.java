@@ -15,7 +15,9 @@ import org.npairs.Request;
 import org.npairs.Sweep;
 import org.npairs.algorithms.answer.Driver;
 import org.npairs.algorithms.answer.IndexMethod;
+import org.npairs.algorithms.answer.TreeMethod;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.TreeIndex;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
 import org.npairs.memory.file.IndexWriter;
@@ -32,16 +34,21 @@ final class GuardedOracle implements DistanceOracle {
     private final Graph graph;
     private final IndexInfo info;
 
-    GuardedOracle(Index index, Sweep sweep, ForkJoinPool pool, OptionalLong knownHash, Runnable release) {
+    GuardedOracle(
+            Index index, Sweep sweep, ForkJoinPool pool, OptionalLong knownHash, long scratchBytes, Runnable release) {
         this.index = index;
         this.sweep = sweep;
         lease = new Lease("oracle", release);
+        Workers workers = new Workers(pool);
         method = new IndexMethod(
                 index.graph(),
                 () -> Answerer.of(index, sweep),
                 index.guarantee(sweep).stretch(),
-                new Workers(pool));
-        driver = new Driver(index.graph(), method, lease);
+                workers);
+        driver = new Driver(
+                index.graph(),
+                index instanceof TreeIndex tree ? new TreeMethod(tree, method, scratchBytes, workers) : method,
+                lease);
         graph = LeasedGraph.borrow(index.graph(), lease);
         info = new IndexFacts(index, sweep, () -> knownHash.orElseGet(this::contentHash));
     }

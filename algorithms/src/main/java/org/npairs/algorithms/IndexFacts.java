@@ -1,13 +1,16 @@
 package org.npairs.algorithms;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 import org.npairs.Algorithm;
 import org.npairs.HierarchyKind;
 import org.npairs.IndexInfo;
 import org.npairs.Sweep;
+import org.npairs.algorithms.index.ExactIndex;
 import org.npairs.algorithms.index.Index;
-import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.index.Settings;
+import org.npairs.algorithms.index.TreeIndex;
 import org.npairs.memory.region.Hashes;
 
 /** Describes an index from its sizes and settings, which stay on the heap after its memory is gone. */
@@ -21,6 +24,25 @@ final class IndexFacts implements IndexInfo {
         this.index = index;
         this.sweep = sweep;
         this.contentHash = contentHash;
+    }
+
+    private record Layers(long shortcuts, int labelledVertices, int height, OptionalDouble queryNanos)
+            implements Exact {}
+
+    @Override
+    public Optional<Exact> exact() {
+        if (!(index instanceof ExactIndex exact)) {
+            return Optional.empty();
+        }
+        int labelled = exact.labels().labelCount();
+        return Optional.of(
+                exact instanceof TreeIndex layers
+                        ? new Layers(
+                                layers.tree().topology().arcCount(),
+                                labelled,
+                                layers.tree().topology().height(),
+                                OptionalDouble.of(layers.queryNanos()))
+                        : new Layers(0, labelled, exact.labels().height(), OptionalDouble.empty()));
     }
 
     @Override
@@ -78,7 +100,7 @@ final class IndexFacts implements IndexInfo {
 
     @Override
     public String toString() {
-        if (index instanceof LabelIndex) {
+        if (index instanceof ExactIndex) {
             return "index of exact labels, " + bunchEntries() + " entries, " + sizeInBytes() + " bytes";
         }
         return algorithm() + " index, k = " + k() + ", " + hierarchy() + " hierarchy, " + landmarks() + " landmarks, "

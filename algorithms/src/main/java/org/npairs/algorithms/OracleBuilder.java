@@ -22,7 +22,11 @@ import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.plan.Candidate;
+import org.npairs.algorithms.plan.Choice;
+import org.npairs.algorithms.plan.Demand;
+import org.npairs.algorithms.plan.GraphFacts;
 import org.npairs.algorithms.plan.Planner;
+import org.npairs.algorithms.plan.Preparation;
 import org.npairs.algorithms.split.SplitBuild;
 import org.npairs.memory.graph.EdgeList;
 import org.npairs.memory.graph.LeasedGraph;
@@ -35,6 +39,10 @@ import org.npairs.memory.region.MemoryScope;
  * A builder is for one thread, and may build more than once.
  */
 public final class OracleBuilder {
+    // How many times the size of the paper's index an exact one may be.
+    private static final double SIZE_OF_EXACT_BY_AUTO = 3;
+    private static final double SIZE_OF_EXACT_AS_GOOD = 1.5;
+
     private final LeasedGraph graph;
     private @Nullable Algorithm algorithm;
     private int k = BuildOptions.AUTO_K;
@@ -42,7 +50,9 @@ public final class OracleBuilder {
     private @Nullable GivenLevels levels;
     private @Nullable Sweep sweep;
     private long seed = 1;
-    private double tolerance = Planner.NO_TOLERANCE;
+    private double tolerance = Demand.NO_TOLERANCE;
+    private long indexSize = Demand.ANY_SIZE;
+    private boolean exactIfAsGood;
     private @Nullable Long maxMemory;
     private ForkJoinPool pool = ForkJoinPool.commonPool();
     private ProgressListener listener = (stage, fraction) -> {};
@@ -109,6 +119,27 @@ public final class OracleBuilder {
         return this;
     }
 
+    /**
+     * Asks for the quickest exact index whose file, graph and names included, takes at most this many bytes. If none
+     * does, the build is refused with a {@link org.npairs.MemoryLimitException} that names the least size.
+     */
+    public OracleBuilder indexSize(long bytes) {
+        if (bytes <= 0) {
+            throw new IllegalArgumentException("The size of an index must be positive, but is " + bytes);
+        }
+        indexSize = bytes;
+        return this;
+    }
+
+    /**
+     * Makes {@link #build} exact wherever that is about as quick to build and to query as the paper's index, and at most
+     * one and a half times its size. It does nothing if an algorithm, k, a hierarchy, levels or a sweep are set.
+     */
+    public OracleBuilder exactIfAsGood() {
+        exactIfAsGood = true;
+        return this;
+    }
+
     /** Sets the seed of every random choice; the default is 1. */
     public OracleBuilder seed(long seed) {
         this.seed = seed;
@@ -116,7 +147,7 @@ public final class OracleBuilder {
     }
 
     /**
-     * Limits the bytes that the graph, the index and the build take off the heap together. The default follows the
+     * Limits the bytes that the graph, the index, the build and a batch's scratch take together. The default follows the
      * memory of the machine or container.
      */
     public OracleBuilder maxMemory(long bytes) {
@@ -153,7 +184,8 @@ public final class OracleBuilder {
      * @throws java.util.concurrent.CancellationException if the build was cancelled
      */
     public DistanceOracle build() {
-        return plan(options(Algorithm.HEAVY_EDGE), null).oracle().orElseThrow();
+        Algorithm usual = exactIfAsGood && sweep == null ? Algorithm.AUTO : Algorithm.HEAVY_EDGE;
+        return plan(options(usual), null).oracle().orElseThrow();
     }
 
     /**
@@ -174,16 +206,9 @@ public final class OracleBuilder {
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
     public Plan force(Candidate method, Request request) {
-        return switch (method) {
-            case SEARCH ->
-                Plan.byMethod(
-                        graph.store(),
-                        new SearchMethod(graph.store(), new Workers(pool)),
-                        graph.share("graph"),
-                        "exact, by plain search, as asked");
-            case LABELS -> algorithm(Algorithm.EXACT_LABELS).plan(request);
-            case ESTIMATE -> algorithm(Algorithm.HEAVY_EDGE).plan(request);
-        };
+        Algorithm meant = method == Candidate.ESTIMATE ? Algorithm.HEAVY_EDGE : Algorithm.EXACT_LABELS;
+        BuildOptions options = algorithm(meant).options(meant);
+        return prepare(options, demand(options, request, method));
     }
 
     /** Plans for the distances of these pairs, as {@link #plan(Request)} does. */
@@ -196,7 +221,7 @@ public final class OracleBuilder {
         return plan(options(Algorithm.AUTO), null);
     }
 
-    /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, in a small part of a build's time. */
+    /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, without building. */
     public Algorithm autoChoice() {
         if (graph.isDirected()) {
             return Algorithm.EXACT_LABELS;
@@ -204,42 +229,55 @@ public final class OracleBuilder {
         BuildOptions options = options(Algorithm.AUTO);
         Lease graphLease = graph.share("graph");
         try (graphLease;
-                MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()))) {
-            return newPlanner(options, tolerance, scope).labelsPay() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
+                MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
+                GraphFacts facts = new GraphFacts(graph.store(), newProgress().workers(), scope)) {
+            Choice choice =
+                    new Planner(facts, demand(options.with(Algorithm.AUTO), null, null), options.maxMemory()).choose();
+            return choice.isHierarchy() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
         }
     }
 
-    private Plan plan(BuildOptions options, @Nullable Request request) {
+    private Demand demand(BuildOptions options, @Nullable Request request, @Nullable Candidate forced) {
         double allowed = request == null ? tolerance : Math.min(tolerance, request.tolerance());
+        double sizeAllowance = exactIfAsGood && algorithm == null ? SIZE_OF_EXACT_AS_GOOD : SIZE_OF_EXACT_BY_AUTO;
+        return new Demand(request, options.algorithm(), allowed, indexSize, sizeAllowance, forced);
+    }
+
+    private Plan plan(BuildOptions options, @Nullable Request request) {
+        return prepare(options, demand(options, request, null));
+    }
+
+    private Plan prepare(BuildOptions options, Demand demand) {
         Lease graphLease = graph.share("graph");
         MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
         Runnable release = () -> {
             scope.close();
             graphLease.close();
         };
-        try {
-            Planner planner = newPlanner(options, allowed, scope);
-            if (request != null && planner.prefersSearch(request)) {
-                scope.close();
-                listener.onChoice(planner.reason());
-                return Plan.byMethod(
-                        graph.store(),
-                        new SearchMethod(graph.store(), new Workers(pool)),
-                        graphLease,
-                        planner.reason());
+        BuildProgress progress = newProgress();
+        try (GraphFacts facts = new GraphFacts(graph.store(), progress.workers(), scope)) {
+            Choice choice = new Planner(facts, demand, options.maxMemory()).choose();
+            progress.announce(choice.reason());
+            if (choice.advice() != null) {
+                progress.advise(choice.advice());
             }
-            Index index = planner.build();
-            GuardedOracle oracle =
-                    new GuardedOracle(index, index.settings().sweep(), pool, OptionalLong.empty(), release);
-            return Plan.byIndex(oracle, allowed, planner.reason());
+            if (choice.method() == Candidate.SEARCH) {
+                return Plan.byMethod(
+                        graph.store(), new SearchMethod(graph.store(), new Workers(pool)), graphLease, choice.reason());
+            }
+            Index index = new Preparation(facts, options, progress, scope).build(choice);
+            GuardedOracle oracle = new GuardedOracle(
+                    index,
+                    index.settings().sweep(),
+                    pool,
+                    OptionalLong.empty(),
+                    scope.budget().available(),
+                    release);
+            return Plan.byIndex(oracle, demand.tolerance(), choice.reason());
         } catch (RuntimeException | Error e) {
             release.run();
             throw e;
         }
-    }
-
-    private Planner newPlanner(BuildOptions options, double allowed, MemoryScope scope) {
-        return new Planner(graph.store(), options, allowed, newProgress(), scope);
     }
 
     /**
@@ -287,11 +325,16 @@ public final class OracleBuilder {
     }
 
     private BuildOptions options(Algorithm usualAlgorithm) {
-        Algorithm asked = Objects.requireNonNullElse(algorithm, graph.isDirected() ? Algorithm.AUTO : usualAlgorithm);
-
+        Algorithm asked = Objects.requireNonNullElse(
+                algorithm, graph.isDirected() || indexSize != Demand.ANY_SIZE ? Algorithm.AUTO : usualAlgorithm);
         boolean shapesPapersIndex = k != BuildOptions.AUTO_K || hierarchy != null || levels != null;
         Algorithm meant = asked == Algorithm.AUTO && shapesPapersIndex ? Algorithm.HEAVY_EDGE : asked;
         requireSuitsGraph(meant);
+        if (indexSize != Demand.ANY_SIZE && meant != Algorithm.AUTO && meant != Algorithm.EXACT_LABELS) {
+            throw new IllegalArgumentException(
+                    "An index size (--index-size) asks for an exact index, but the other options ask for " + meant
+                            + ". Leave out one or the other; a higher k makes the paper's index smaller.");
+        }
         return new BuildOptions(
                 meant,
                 levels == null ? k : levels.k(k),

@@ -69,7 +69,8 @@ public final class OracleOpener {
                 index.manifest().touchPages();
             }
             Sweep chosen = Objects.requireNonNullElse(sweep, index.settings().sweep());
-            return new GuardedOracle(index, chosen, pool, OptionalLong.of(reader.fingerprint()), scope::close);
+            return new GuardedOracle(
+                    index, chosen, pool, OptionalLong.of(reader.fingerprint()), Long.MAX_VALUE, scope::close);
         } catch (IOException | RuntimeException | Error e) {
             scope.close();
             throw e;

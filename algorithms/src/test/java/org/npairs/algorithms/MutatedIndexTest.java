@@ -46,6 +46,8 @@ class MutatedIndexTest {
         DECIMALS(() -> Samples.PRICES.oracle(90, Algorithm.HEAVY_EDGE)),
         LABELS(() -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
         LABELS_OF_ISLANDS(() -> Samples.ISLANDS.oracle(90, Algorithm.EXACT_LABELS)),
+        TOP_LABELS(() -> Samples.PRICES.withTopLabels(200)),
+        LABELS_ALONE(() -> Oracles.open(Path.of("src/test/resources/format-2/exact-labels.npairs"))),
         DIRECTED(() -> Samples.PRICES.directedOracle(120)),
         ROUNDED(() -> Oracles.open(Path.of("src/test/resources/format-2/rounded.npairs"))),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));

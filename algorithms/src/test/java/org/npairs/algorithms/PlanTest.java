@@ -101,7 +101,7 @@ class PlanTest {
 
     @Test
     void goesFurtherForLabelsWithATolerance() {
-        try (Graph graph = lattice(260, 2, 1000)) {
+        try (Graph graph = lattice(26, 3, 1000)) {
             assertThat(Oracles.builder(graph).autoChoice()).isEqualTo(Algorithm.HEAVY_EDGE);
             assertThat(Oracles.builder(graph).tolerance(1).autoChoice()).isEqualTo(Algorithm.EXACT_LABELS);
         }
@@ -130,20 +130,18 @@ class PlanTest {
     }
 
     @Test
-    void labelsThatDoNotFitNameALimitThatDoesAndAutoFallsBack() {
-        try (Graph graph = lattice(110, 2, 1000)) {
+    void aHierarchyThatDoesNotFitNamesALimitThatDoes() {
+        try (Graph graph = lattice(22, 3, 1000)) {
             long bytesBefore = MemoryScope.liveBytes();
-            OracleBuilder builder = Oracles.builder(graph).maxMemory(8 << 20);
+            OracleBuilder builder = Oracles.builder(graph).algorithm(Algorithm.EXACT_LABELS);
             MemoryLimitException refusal =
-                    catchThrowableOfType(MemoryLimitException.class, builder.algorithm(Algorithm.EXACT_LABELS)::build);
+                    catchThrowableOfType(MemoryLimitException.class, builder.maxMemory(4 << 20)::build);
 
             assertThat(refusal).hasMessageContaining("exact labels needs").hasMessageContaining("--max-memory");
             assertThat(MemoryScope.liveBytes()).isLessThanOrEqualTo(bytesBefore);
-            try (DistanceOracle small = builder.algorithm(Algorithm.AUTO).build();
-                    DistanceOracle exact =
-                            builder.maxMemory(refusal.neededBytes()).build()) {
-                assertThat(small.info().algorithm()).isEqualTo(Algorithm.HEAVY_EDGE);
-                assertThat(exact.info().algorithm()).isEqualTo(Algorithm.EXACT_LABELS);
+            try (DistanceOracle exact = builder.maxMemory(refusal.neededBytes()).build()) {
+                assertThat(exact.info().exact().orElseThrow().labelledVertices())
+                        .isLessThan(graph.vertexCount());
             }
         }
     }

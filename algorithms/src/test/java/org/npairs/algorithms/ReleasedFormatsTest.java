@@ -40,7 +40,10 @@ class ReleasedFormatsTest {
         REAL_DIRECTED(2, "real-directed", () -> Samples.CLOUD.directedOracle(60)),
         PRICES(2, "heavy-edge", () -> Samples.PRICES.oracle(120, Algorithm.HEAVY_EDGE)),
         /** With the rounding and the sweep that only a far larger graph gets by default. */
-        ROUNDED(2, "rounded", () -> Samples.CLOUD.oracle(400, Algorithm.HEAVY_EDGE));
+        ROUNDED(2, "rounded", () -> Samples.CLOUD.oracle(400, Algorithm.HEAVY_EDGE)),
+        FULL_LABELS(3, "full-labels", () -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
+        TOP_LABELS(3, "top-labels", () -> Samples.ISLANDS.withTopLabels(150)),
+        DIRECTED_HIERARCHY(3, "directed", () -> Samples.CLOUD.directedOracle(60));
 
         final int version;
         final String fileName;

@@ -75,6 +75,16 @@ enum Samples {
         }
     }
 
+    /** Returns an exact index in which only some vertices have a label. */
+    DistanceOracle withTopLabels(int n) {
+        try (Graph graph = graph(n);
+                DistanceOracle full = oracle(n, Algorithm.EXACT_LABELS)) {
+            return Oracles.builder(graph)
+                    .indexSize(full.info().sizeInBytes() - 8L * n)
+                    .build();
+        }
+    }
+
     /** Returns exact labels of this graph with some edges one-way, and the others twice as heavy back. */
     DistanceOracle directedOracle(int n) {
         GraphBuilder arcs = Graphs.builder();

@@ -114,7 +114,7 @@ class SolveTest {
         "--seed 1, plain search",
         "--algorithm auto, plain search",
         "--index always, from labels",
-        "--algorithm exact-labels, from labels",
+        "--algorithm exact-labels, 'exact, from'",
         "--algorithm heavy-edge, paper's index",
         "--algorithm auto -k 2, paper's index",
         "--hierarchy random, paper's index"
@@ -129,20 +129,50 @@ class SolveTest {
     }
 
     @Test
-    void buildKeepsThePapersIndexAndSaysWhenLabelsWouldBeExact() {
+    void buildKeepsToAnIndexSizeOrNamesTheLeast() throws IOException {
+        Path roads = folder.resolve("roads.csv");
+        Path index = folder.resolve("roads.npairs");
+        npairs("generate", "road", "--vertices", 3000, "-o", roads).succeeded();
+        String truth = npairs("solve", roads, roads, "--exact").succeeded().out();
+
+        for (int kibibytes : new int[] {240, 300, 500}) {
+            npairs("build", roads, "-o", index, "--index-size", kibibytes + "k").succeeded();
+            assertThat(Files.size(index)).isBetween(kibibytes * 800L, kibibytes * 1024L);
+            assertThat(npairs("query", index, roads).succeeded().out()).isEqualTo(truth);
+        }
+        assertThat(npairs("build", roads, "-o", index, "--index-size", "100k").err())
+                .contains("the least takes", "--index-size 1m");
+        assertThat(npairs("build", roads, "-o", index, "--index-size", "1m", "-k", 3)
+                        .err())
+                .contains("asks for an exact index");
+    }
+
+    @Test
+    void buildIsExactOnRoadsUnlessAnOptionOfThePaperIsNamed() {
         Path roads = folder.resolve("roads.csv");
         Path index = folder.resolve("roads.npairs");
         npairs("generate", "road", "--vertices", 3000, "-o", roads).succeeded();
 
+        for (String option : new String[] {"-k=3", "--hierarchy=random", "--sweep=full", "--algorithm=heavy-edge"}) {
+            assertThat(npairs("build", roads, "-o", index, option).succeeded().err())
+                    .contains("heavy-edge");
+        }
         assertThat(npairs("build", roads, "-o", index).succeeded().err())
-                .contains("heavy-edge", "--algorithm auto would");
-        assertThat(npairs("build", roads, "-o", index, "--algorithm", "auto")
+                .contains("exact-labels", "answer = d", "query ");
+        assertThat(npairs("query", index, roads, "--sweep", "pivots", "--tolerance", 1.1, "--bounds", "--paths")
                         .succeeded()
-                        .err())
-                .contains("exact-labels", "answer = d")
-                .doesNotContain("would");
+                        .out())
+                .isEqualTo(npairs("query", index, roads, "--bounds", "--paths")
+                        .succeeded()
+                        .out());
         assertThat(npairs("info", index, "--json").succeeded().out())
-                .contains("\"algorithm\": \"exact-labels\"", "\"k\": 1", "\"stretch\": 1", "\"landmarks\": 0");
+                .contains(
+                        "\"algorithm\": \"exact-labels\"",
+                        "\"k\": 1",
+                        "\"stretch\": 1",
+                        "\"landmarks\": 0",
+                        "\"labels\": 3000",
+                        "elimination hierarchy");
         assertThat(npairs("evaluate", index, "--sources", 3).succeeded().out()).contains("exact-labels", "100.0%");
         assertThat(npairs("build", roads, "-o", index, "--algorithm", "exact-labels", "-k", 3, "-q")
                         .succeeded()

@@ -44,7 +44,7 @@ class DirectedTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /** Gives each edge a direction and a weight, and some of them an arc back with a weight of its own. */
-    private static Graph oriented(Graph edges, Weights weights, double twoWayShare) {
+    static Graph oriented(Graph edges, Weights weights, double twoWayShare) {
         Random random = new Random(1);
         GraphBuilder builder = Graphs.builder().directed().vertices(edges.vertexCount());
         try (edges) {
@@ -55,6 +55,23 @@ class DirectedTest {
                     builder.arc(u + v - from, from, weights.draw(random));
                 }
             });
+        }
+        return builder.build();
+    }
+
+    static Graph withSomeArcsBack(Instance instance, int thirdsBack) {
+        GraphBuilder builder =
+                Graphs.builder().directed().vertices(instance.levels().size());
+        Random random = new Random(instance.seed());
+        List<Edge> edges = instance.edges();
+        for (Edge edge : edges) {
+            builder.arc(edge.u(), edge.v(), edge.weight());
+            if (random.nextInt(3) < thirdsBack) {
+                builder.arc(
+                        edge.v(),
+                        edge.u(),
+                        edges.get(random.nextInt(edges.size())).weight());
+            }
         }
         return builder.build();
     }
@@ -73,20 +90,7 @@ class DirectedTest {
     @Property(seed = "1", tries = 400)
     void labelsAndSearchesAnswerEveryQuestionExactly(
             @ForAll("instances") Instance instance, @ForAll @IntRange(max = 3) int thirdsBack) {
-        GraphBuilder builder =
-                Graphs.builder().directed().vertices(instance.levels().size());
-        Random random = new Random(instance.seed());
-        List<Edge> edges = instance.edges();
-        for (Edge edge : edges) {
-            builder.arc(edge.u(), edge.v(), edge.weight());
-            if (random.nextInt(3) < thirdsBack) {
-                builder.arc(
-                        edge.v(),
-                        edge.u(),
-                        edges.get(random.nextInt(edges.size())).weight());
-            }
-        }
-        try (Graph graph = builder.build();
+        try (Graph graph = withSomeArcsBack(instance, thirdsBack);
                 DistanceOracle oracle = Oracles.builder(graph).build()) {
             ExactLabelsTest.holdsToTheTruth(oracle, 1);
             searchesHoldToTheTruth(graph);

@@ -128,7 +128,7 @@ public final class Driver {
         }
     }
 
-    private static int[] part(int[] vertices, int from, int to) {
+    static int[] part(int[] vertices, int from, int to) {
         return to - from == vertices.length ? vertices : Arrays.copyOfRange(vertices, from, to);
     }
 

@@ -10,7 +10,7 @@ import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
 
 /** All the bytes that an oracle answers from, built or mapped. Unguarded: whoever reads them holds a lease. */
-public sealed interface Index permits PaperIndex, LabelIndex {
+public sealed interface Index permits PaperIndex, ExactIndex {
     GraphStore graph();
 
     Settings settings();
@@ -39,7 +39,7 @@ public sealed interface Index permits PaperIndex, LabelIndex {
         Settings settings = Settings.readFrom(cursor.enter("settings"));
         GraphStore graph = GraphStore.readFrom(cursor.enter("graph"));
         return settings.algorithm() == Algorithm.EXACT_LABELS
-                ? LabelIndex.readFrom(cursor, graph, settings)
+                ? TreeIndex.readFrom(cursor, graph, settings)
                 : PaperIndex.readFrom(cursor, graph, settings);
     }
 }

@@ -28,19 +28,22 @@ public final class IndexBuilder {
     private final BuildOptions options;
     private final BuildProgress progress;
     private final MemoryScope scope;
-    private final MemoryScope surveyScope;
     private final Survey survey;
     private final Recipe recipe;
     private final MemoryAdvice advice;
 
     /** Prepares to build into a scope, which the caller closes if the build fails. */
     public IndexBuilder(GraphStore graph, BuildOptions options, BuildProgress progress, MemoryScope scope) {
+        this(graph, Survey.of(graph, progress.workers(), scope), options, progress, scope);
+    }
+
+    public IndexBuilder(
+            GraphStore graph, Survey survey, BuildOptions options, BuildProgress progress, MemoryScope scope) {
         this.graph = graph;
         this.options = options;
         this.progress = progress;
         this.scope = scope;
-        surveyScope = scope.child();
-        survey = Survey.of(graph, progress.workers(), surveyScope);
+        this.survey = survey;
         recipe = new Recipe(options, survey, progress);
         advice = new MemoryAdvice(graph.sizeInBytes(), options, survey, recipe, progress, scope);
         try {
@@ -48,15 +51,6 @@ public final class IndexBuilder {
         } catch (MemoryLimitException stop) {
             throw advice.refusal(stop);
         }
-    }
-
-    public Survey survey() {
-        return survey;
-    }
-
-    /** Frees what the survey holds, for a caller that has built another index from it. */
-    public void dropSurvey() {
-        surveyScope.close();
     }
 
     public PaperIndex build() {
@@ -110,7 +104,6 @@ public final class IndexBuilder {
                 }
             });
             SearchAids aids = aidsOfLayers.isEmpty() ? null : aidsOfLayers.get(0);
-            dropSurvey();
             progress.finish();
             return new PaperIndex(graph, settings(k), layers, aids, unit[0]);
         } catch (MemoryLimitException e) {

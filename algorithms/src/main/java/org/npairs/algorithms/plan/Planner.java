@@ -1,269 +1,153 @@
 package org.npairs.algorithms.plan;
 
-import static org.npairs.memory.region.MemoryBudget.describe;
-
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.Request;
 import org.npairs.algorithms.answer.SearchMethod;
-import org.npairs.algorithms.index.Index;
-import org.npairs.algorithms.index.LabelIndex;
-import org.npairs.algorithms.labels.LabelPlan;
-import org.npairs.algorithms.labels.LabelSurvey;
-import org.npairs.algorithms.paper.BuildOptions;
-import org.npairs.algorithms.paper.IndexBuilder;
+import org.npairs.algorithms.elimination.TreeCost;
 import org.npairs.algorithms.paper.PaperCost;
-import org.npairs.algorithms.parallel.BuildProgress;
-import org.npairs.algorithms.survey.Survey;
-import org.npairs.memory.graph.CsrGraph;
-import org.npairs.memory.graph.GraphStore;
-import org.npairs.memory.region.MemoryBudget;
-import org.npairs.memory.region.MemoryScope;
-import org.npairs.memory.store.LabelStore;
 
 /**
- * Chooses how to answer: by exact search, from exact labels, or from the paper's index. An estimate is worth having only
- * where exactness costs clearly more. A directed graph has no estimate, so there labels compete with search
- * alone. Every decision rests on counts, so it is the same on any machine.
+ * Chooses how to answer: by exact search, from an elimination hierarchy, or from the paper's index. An estimate is worth
+ * having only where exactness costs clearly more.
+ *
+ * <p>The choice is a function of the facts, the demand and the memory limit, and builds nothing. Each method states its
+ * own cost: {@link SearchMethod}, {@link TreeCost} and {@link PaperCost}.
  */
-public final class Planner {
-    public static final double NO_TOLERANCE = Double.POSITIVE_INFINITY;
+public record Planner(GraphFacts facts, Demand demand, long limit) {
+    /** Exact answers may take this many times as long as estimates. */
+    private static final double EXACT_ALLOWANCE = 1.5;
 
-    /** Exact search may take this many times as long as the estimate. */
-    private static final double SEARCH_ALLOWANCE = 1.5;
+    /** Where the paper's index would have to search, or is not to be had, an exact index may take this long again. */
+    private static final double FURTHER_WITHOUT_ESTIMATES = 8;
 
-    /** Exact labels may be this many times the size of the paper's index. */
-    private static final double SIZE_ALLOWANCE = 3;
+    /** A saved index is as quick to query as the paper's if it takes no longer than this. */
+    private static final double QUICK_QUERY_NANOS = 2500;
 
-    /** With a tolerance the paper's index has to search too, so labels may be this much longer again. */
-    private static final double FURTHER_FOR_TOLERANCE = 4;
+    // Nobody minds this time or this size, whatever the paper's index would take.
+    private static final double NO_TIME_NANOS = 1e6;
+    private static final long SMALL_INDEX_BYTES = 1 << 20;
 
-    /** A list of unknown length is taken to be this many times its start. */
-    private static final int UNKNOWN_LIST_FACTOR = 2;
+    // A cut through an eighth of a large graph divides nothing: the hierarchy would be a table of most pairs.
+    private static final int VERTICES_PER_USEFUL_CUT = 8;
+    private static final int CUT_OF_ANY_GRAPH = 1 << 13;
 
-    /** What a byte of a long label costs to compute and to store, in the nanoseconds of {@link Costs}. */
-    private static final double NANOS_PER_LABEL_BYTE = 2;
+    private static final String SMALL_CUTS = ": small cuts divide this graph";
 
-    /** The triangles of the top cuts grow as the cube of the mean label. This is for both ways of a directed graph. */
-    private static final double NANOS_PER_CUBED_LABEL = 4;
-
-    private static final String SEARCH_INSTEAD =
-            " A directed graph has no other index, but 'solve' and 'matrix' can search it, as can Oracles.solve.";
-
-    private final GraphStore graph;
-    private final BuildOptions options;
-    private final double tolerance;
-    private final BuildProgress progress;
-    private final MemoryScope scope;
-    private final MemoryScope shapeScope;
-    private @Nullable IndexBuilder paper;
-    private @Nullable LabelSurvey survey;
-    private @Nullable LabelPlan labels;
-    private boolean labelsTried;
-    private String reason = "";
-
-    /** Prepares to build into a scope, which the caller closes if there is no index to keep. */
-    public Planner(
-            GraphStore graph, BuildOptions options, double tolerance, BuildProgress progress, MemoryScope scope) {
-        this.graph = graph;
-        this.options = options;
-        this.tolerance = tolerance;
-        this.progress = progress;
-        this.scope = scope;
-        shapeScope = scope.child();
+    /** Returns the choice, or throws a {@link MemoryLimitException} if no method suits. */
+    public Choice choose() {
+        Request request = demand.request();
+        if (demand.forced() == Candidate.SEARCH && request != null) {
+            return search(request).because("exact, by plain search, as asked");
+        }
+        if (demand.insistsOnHierarchy()) {
+            return hierarchyAsAsked();
+        }
+        if (demand.algorithm() != Algorithm.AUTO) {
+            return Choice.of(Candidate.ESTIMATE, 0, 0, "the paper's index, as asked");
+        }
+        return request == null ? forUnknownQuestions() : forJob(request);
     }
 
-    /** Returns what the last decision chose, and why. */
-    public String reason() {
-        return reason;
+    private Choice forJob(Request request) {
+        Choice search = search(request);
+        if (search.nanos() <= TreeCost.orderNanos(facts.graph().csr())) {
+            return search.because("exact, by plain search: it is cheaper than any index for these pairs");
+        }
+        Optional<Choice> estimate = estimate(search.nanos());
+        double allowance = demand.tolerance() == Demand.NO_TOLERANCE ? EXACT_ALLOWANCE : 1;
+        double affordable =
+                estimate.map(rival -> allowance * rival.nanos() + NO_TIME_NANOS).orElse(search.nanos());
+        Choice exact = forms(Math.min(search.nanos(), affordable))
+                .flatMap(forms -> forms.quickest(Long.MAX_VALUE, limit))
+                // The order has been paid for by now, whichever method goes on.
+                .filter(form -> form.nanos() - TreeCost.orderNanos(facts.graph().csr()) < search.nanos())
+                .map(form -> form.because(form.reason() + SMALL_CUTS))
+                .orElse(search);
+        Choice choice = exact.nanos() <= affordable || estimate.isEmpty() ? exact : estimate.get();
+        return choice.advising(new Advice(facts, demand, limit).onJob(choice, search));
     }
 
-    public boolean prefersSearch(Request request) {
-        if (options.algorithm() != Algorithm.AUTO) {
-            return false;
-        }
-        CsrGraph csr = graph.csr();
-        long pairs = request.totalSize().orElse(UNKNOWN_LIST_FACTOR * request.size());
-        double search = SearchMethod.nanos(graph, request) * pairs / Math.max(1, request.size());
-        if (search <= Costs.ofLabels(csr)) {
-            reason = "exact, by plain search: it is cheaper than any index for these pairs";
-            return true;
-        }
-        if (graph.isDirected()) {
-            reason = "exact, by plain search: labels would be slower or too large on this directed graph";
-            return !labelsBeat(search);
-        }
-        if (labelsPay()) {
-            return false;
-        }
-        double byIndex = PaperCost.nanos(paper().survey(), pairs, request.isMatrix(), tolerance, search);
-        reason = "exact, by plain search: for these pairs it is about as quick as an estimate, or quicker";
-        return search <= SEARCH_ALLOWANCE * byIndex;
+    private Choice search(Request request) {
+        return Choice.of(
+                Candidate.SEARCH,
+                facts.searchNanos(request) * demand.rounds(),
+                (double) facts.graph().sizeInBytes()
+                        + (double) SearchMethod.heapBytes(facts.graph(), request, facts.threads()),
+                facts.graph().isDirected()
+                        ? "exact, by plain search: an index would be slower or too large on this directed graph"
+                        : "exact, by plain search: for these pairs it is about as quick as an estimate, or quicker");
     }
 
-    /** Search is all that is left for a directed graph, so labels may take as long as it would, but must be sure to fit. */
-    private boolean labelsBeat(double search) {
-        try {
-            if (!labelsPay()) {
-                double bytes = Math.min(
-                        search / NANOS_PER_LABEL_BYTE, (double) scope.budget().available());
-                double longestMean = Math.min(longestMeanIn(bytes), StrictMath.cbrt(search / NANOS_PER_CUBED_LABEL));
-                if (longestMean > usualLongestMean(1)) {
-                    tryLabels(longestMean);
-                }
-            }
-            return labels != null && labels.peakBytes() <= scope.budget().available();
-        } catch (MemoryLimitException noRoomToSurvey) {
-            return false;
+    /** Returns the paper's index, which can shrink to fit a limit, unless the graph is directed. */
+    private Optional<Choice> estimate(double searchNanos) {
+        if (facts.graph().isDirected()) {
+            return Optional.empty();
         }
+        Request request = demand.request();
+        boolean isMatrix = request != null && request.isMatrix();
+        return Optional.of(Choice.of(
+                Candidate.ESTIMATE,
+                PaperCost.nanos(facts.survey(), demand.answers(), isMatrix, demand.tolerance(), searchNanos),
+                (double) facts.baseBytes() + PaperCost.peakBytes(facts.survey()),
+                "the paper's index: exact answers would take clearly longer here, or more memory"));
     }
 
-    /** Returns whether exact labels are about as quick to build as the paper's index, not much larger, and fit. */
-    public boolean labelsPay() {
-        if (!labelsTried) {
-            labelsTried = true;
-            double further = tolerance == NO_TOLERANCE || graph.isDirected() ? 1 : FURTHER_FOR_TOLERANCE;
-            tryLabels(Math.min(usualLongestMean(further), longestMeanIn((double)
-                    scope.budget().available())));
+    /** Returns the forms of a hierarchy, unless the cuts show that it would overrun this time or the limit. */
+    private Optional<HierarchyForms> forms(double nanos) {
+        long room = limit - facts.baseBytes();
+        if (TreeCost.orderBytes(facts.survey().graph()) > room) {
+            return Optional.empty();
         }
-        return labels != null;
+        double cut = facts.leastCut();
+        boolean isWorthTrying = demand.insistsOnHierarchy()
+                || (TreeCost.guessNanos(facts.units(), cut) <= nanos
+                        && TreeCost.guessBytes(facts.units(), cut) <= 2.0 * (double) room);
+        int largestCut = Math.min(
+                TreeCost.largestCut(facts.units(), nanos, (double) room),
+                Math.max(CUT_OF_ANY_GRAPH, facts.survey().vertexCount() / VERTICES_PER_USEFUL_CUT));
+        return (isWorthTrying ? facts.hierarchy(largestCut) : facts.knownHierarchy())
+                .map(cost -> new HierarchyForms(facts, cost, demand));
     }
 
-    private double usualLongestMean(double further) {
-        Survey shape = survey().shape();
-        return Math.min(
-                further
-                        * SIZE_ALLOWANCE
-                        * PaperCost.indexBytes(shape)
-                        / Math.max(1, shape.vertexCount())
-                        / shape.laneBytes(),
-                Math.sqrt(further) * Costs.longestQuickLabel(graph.csr()));
+    private Choice forUnknownQuestions() {
+        Optional<Choice> estimate = estimate(0);
+        boolean estimatesWillDo = estimate.isPresent() && demand.tolerance() == Demand.NO_TOLERANCE;
+        double affordable = (estimatesWillDo ? 1 : FURTHER_WITHOUT_ESTIMATES)
+                        * EXACT_ALLOWANCE
+                        * PaperCost.nanos(facts.survey(), 0, false, Demand.NO_TOLERANCE, 0)
+                + NO_TIME_NANOS;
+        Optional<HierarchyForms> forms = forms(affordable);
+        Optional<Choice> exact = forms.flatMap(found ->
+                        estimatesWillDo ? asGoodAsEstimates(found) : found.quickest(found.usualFileBytes(), limit))
+                .filter(form -> form.nanos() <= affordable)
+                .map(form -> form.because(form.reason() + SMALL_CUTS));
+        Advice advice = new Advice(facts, demand, limit);
+        return exact.or(() -> estimate.map(choice ->
+                        choice.advising(forms.flatMap(advice::onExactIndex).orElse(null))))
+                .orElseThrow(() -> advice.refusal(forms));
     }
 
-    private void tryLabels(double longestMean) {
-        if (LabelPlan.passesRehearsal(survey().shape(), longestMean, progress.workers())) {
-            labels = LabelPlan.of(survey(), longestMean, progress.workers())
-                    .filter(plan -> plan.meanLength() <= longestMean)
-                    .orElse(null);
-        }
+    private Optional<Choice> asGoodAsEstimates(HierarchyForms forms) {
+        double papers = PaperCost.indexBytes(facts.survey());
+        long graphBytes = facts.graph().sizeInBytes();
+        long most = Math.max(SMALL_INDEX_BYTES, (long) (demand.sizeAllowance() * (papers + (double) graphBytes)));
+        return forms.quickest(most, limit)
+                .filter(form -> form.grade() == 0 || forms.cost().queryNanos(form.grade()) <= QUICK_QUERY_NANOS);
     }
 
-    private double longestMeanIn(double bytes) {
-        return bytes / survey().bytesPerAncestor() / Math.max(1, graph.csr().vertexCount());
+    private Choice hierarchyAsAsked() {
+        Optional<HierarchyForms> forms = forms(Double.POSITIVE_INFINITY);
+        return forms.flatMap(found -> found.quickest(mostFileBytes(found), limit))
+                .map(form -> form.because(form.reason() + ", as asked").advising(Advice.onLongWork(form)))
+                .orElseThrow(() -> new Advice(facts, demand, limit).refusal(forms));
     }
 
-    /** Builds the index that was asked for, or else the one that suits the graph. */
-    public Index build() {
-        if (options.algorithm() == Algorithm.EXACT_LABELS) {
-            choose("exact, from labels, as asked");
-            return labelsAtAnyCost();
+    private long mostFileBytes(HierarchyForms forms) {
+        if (demand.indexBytes() != Demand.ANY_SIZE) {
+            return demand.indexBytes();
         }
-        if (graph.isDirected()) {
-            choose("exact, from labels: small cuts divide this directed graph");
-            return labelsOfDirectedGraph();
-        }
-        if (options.algorithm() != Algorithm.AUTO) {
-            choose("the paper's index, as asked");
-            return paper().build();
-        }
-        if (labelsPay()) {
-            try {
-                choose("exact, from labels: small cuts divide this graph");
-                return build(Objects.requireNonNull(labels));
-            } catch (MemoryLimitException tooLarge) {
-                // The paper's index can shrink to fit.
-            }
-        }
-        labels = null;
-        choose("the paper's index: exact labels would be too large here, and plain search is slower or ruled out");
-        return paper().build();
-    }
-
-    private void choose(String why) {
-        reason = why;
-        progress.announce(why);
-    }
-
-    /** No other index would do, so labels may be as long as for a tolerance. Beyond that they have to be asked for. */
-    private Index labelsOfDirectedGraph() {
-        if (labels == null) {
-            tryLabels(usualLongestMean(FURTHER_FOR_TOLERANCE));
-        }
-        if (labels == null) {
-            throw new MemoryLimitException(
-                    "Exact labels do not suit this graph: no small cuts divide it, so they would be large and slow to build."
-                            + SEARCH_INSTEAD + " The algorithm exact-labels builds them all the same, if they fit.",
-                    Long.MAX_VALUE,
-                    scope.budget().limit());
-        }
-        return labelsAtAnyCost();
-    }
-
-    private Index labelsAtAnyCost() {
-        MemoryBudget budget = scope.budget();
-        long most = Math.max(budget.limit(), MemoryBudget.defaultLimit());
-        // The plan doubles what it has counted, to foresee the rest; here only the certain counts.
-        LabelPlan plan = Optional.ofNullable(labels)
-                .or(() -> LabelPlan.of(survey(), 2 * longestMeanIn((double) most), progress.workers()))
-                .orElseThrow(() -> new MemoryLimitException(
-                        "Exact labels do not suit this graph: no small cuts divide it, so they would take over "
-                                + describe(most) + " or over " + LabelStore.MAX_HEIGHT + " entries for one vertex."
-                                + (graph.isDirected()
-                                        ? SEARCH_INSTEAD
-                                        : " Use the algorithm auto, or heavy-edge with a tolerance of 1 for exact answers."),
-                        Long.MAX_VALUE,
-                        budget.limit()));
-        try {
-            budget.require(plan.sizeInBytes());
-            return build(plan);
-        } catch (MemoryLimitException stop) {
-            long need = budget.limit() - budget.available() + plan.peakBytes();
-            throw stop.neededBytes() <= budget.limit()
-                    ? stop
-                    : new MemoryLimitException(
-                            "Building exact labels needs up to " + describe(need) + ", but the memory limit is "
-                                    + describe(budget.limit()) + "."
-                                    + (graph.isDirected() ? SEARCH_INSTEAD : " The algorithm auto may fit.") + " "
-                                    + MemoryBudget.howToRaise(need),
-                            need,
-                            budget.limit());
-        }
-    }
-
-    private Index build(LabelPlan plan) {
-        MemoryScope attempt = scope.child();
-        try {
-            shapeScope.close();
-            LabelStore store = plan.build(progress, attempt);
-            if (paper != null) {
-                paper.dropSurvey();
-            }
-            progress.finish();
-            return LabelIndex.of(graph, store, survey().scale(), options.seed());
-        } catch (MemoryLimitException e) {
-            attempt.close();
-            throw e;
-        }
-    }
-
-    private LabelSurvey survey() {
-        if (survey == null && graph.isDirected()) {
-            scope.budget().reserve(graph.sizeInBytes());
-            survey = LabelSurvey.ofDirected(graph, progress.workers(), shapeScope);
-        } else if (survey == null) {
-            survey = LabelSurvey.ofUndirected(paper().survey());
-        }
-        return survey;
-    }
-
-    /** The survey is made once, for either kind of index, and not at all for a short list of pairs. */
-    private IndexBuilder paper() {
-        if (paper == null) {
-            paper = new IndexBuilder(graph, options, progress, scope);
-        }
-        return paper;
+        return demand.request() == null ? forms.usualFileBytes() : Long.MAX_VALUE;
     }
 }

@@ -2,15 +2,15 @@ package org.npairs.algorithms.query;
 
 import org.npairs.Route;
 import org.npairs.Sweep;
+import org.npairs.algorithms.index.ExactIndex;
 import org.npairs.algorithms.index.Index;
-import org.npairs.algorithms.index.LabelIndex;
 import org.npairs.algorithms.index.PaperIndex;
 
 /** Every kind of question to an index, for one thread. It checks neither vertices nor leases. */
 public interface Answerer {
     static Answerer of(Index index, Sweep sweep) {
-        Answerer stored = index instanceof LabelIndex labels
-                ? new LabelAnswerer(labels)
+        Answerer stored = index instanceof ExactIndex exact
+                ? ExactAnswerer.of(exact)
                 : new PaperAnswerer((PaperIndex) index, sweep);
         return index.unit().scale() == 1
                 ? stored

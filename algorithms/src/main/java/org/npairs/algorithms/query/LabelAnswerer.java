@@ -1,17 +1,13 @@
 package org.npairs.algorithms.query;
 
-import org.npairs.Route;
-import org.npairs.algorithms.index.LabelIndex;
+import org.npairs.algorithms.index.ExactIndex;
 import org.npairs.algorithms.search.Lookahead;
-import org.npairs.algorithms.search.Paths;
-import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.region.Region;
 import org.npairs.memory.simd.RowKernel;
 import org.npairs.memory.store.LabelStore;
 
 /** Answers from exact labels: two records, and then the least sum over the common prefix of two labels. */
-final class LabelAnswerer implements Answerer {
-    private final CsrGraph graph;
+final class LabelAnswerer extends ExactAnswerer {
     private final LabelStore labels;
     private final LabelStore targetLabels;
     private final double unreachable;
@@ -26,8 +22,8 @@ final class LabelAnswerer implements Answerer {
     @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
     private int touched;
 
-    LabelAnswerer(LabelIndex index) {
-        graph = index.scaledGraph();
+    LabelAnswerer(ExactIndex index) {
+        super(index);
         labels = index.labels();
         targetLabels = labels.reversed();
         unreachable = labels.unreachable();
@@ -87,41 +83,5 @@ final class LabelAnswerer implements Answerer {
     private double leastSum(long first, long second, int prefix) {
         double sum = prefix == 0 ? unreachable : kernel.leastSum(first, second, prefix);
         return sum < unreachable ? sum : Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double lowerBound(int u, int v) {
-        return estimate(u, v);
-    }
-
-    @Override
-    public double distance(int u, int v, double tolerance) {
-        return estimate(u, v);
-    }
-
-    @Override
-    public boolean within(int u, int v, double limit) {
-        double distance = estimate(u, v);
-        return distance < Double.POSITIVE_INFINITY && distance <= limit;
-    }
-
-    @Override
-    public Route route(int source, int target, double length) {
-        int summit = 0;
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int depth = labels.commonAncestors(source, target) - 1; depth >= 0; depth--) {
-            double sum = labels.get(source, depth) + targetLabels.get(target, depth);
-            if (sum < shortest) {
-                shortest = sum;
-                summit = depth;
-            }
-        }
-        LabelClimb up = new LabelClimb(graph, labels, summit);
-        LabelClimb down = new LabelClimb(graph.reversed(), targetLabels, summit);
-        int top = up.from(source);
-        if (top == Paths.NONE || top != down.from(target)) {
-            throw Paths.missing(source, target);
-        }
-        return Paths.routeOf(Paths.join(top, up::before, down.before(top), down::before), graph);
     }
 }

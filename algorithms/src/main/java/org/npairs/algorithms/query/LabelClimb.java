@@ -9,7 +9,8 @@ import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.store.LabelStore;
 
 /**
- * Follows one label entry through the user's graph, from a vertex to its ancestor at a depth.
+ * Follows one label entry through the user's graph, from a vertex to its ancestor at a depth. It is for
+ * labels of format 2, which come without the shortcuts that a route is otherwise unpacked from.
  *
  * <p>The entry is the distance within the ancestor's subtree, and a neighbour is in that subtree if it is no less deep.
  * So a step is on a shortest path if the entry falls by its weight, and only those steps are taken. Always going on
@@ -26,15 +27,36 @@ final class LabelClimb {
     private final Int2ObjectHashMap<Visit> visits = new Int2ObjectHashMap<>();
     private final Frontier frontier = new PairHeap();
 
-    LabelClimb(CsrGraph graph, LabelStore labels, int depth) {
+    private LabelClimb(CsrGraph graph, LabelStore labels, int depth) {
         this.graph = graph;
         this.labels = labels;
 
         this.depth = depth;
     }
 
+    /** Returns a shortest walk, which must exist. */
+    static int[] walk(CsrGraph graph, LabelStore labels, int source, int target) {
+        LabelStore targetLabels = labels.reversed();
+        int summit = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int depth = labels.commonAncestors(source, target) - 1; depth >= 0; depth--) {
+            double sum = labels.get(source, depth) + targetLabels.get(target, depth);
+            if (sum < shortest) {
+                shortest = sum;
+                summit = depth;
+            }
+        }
+        LabelClimb up = new LabelClimb(graph, labels, summit);
+        LabelClimb down = new LabelClimb(graph.reversed(), targetLabels, summit);
+        int top = up.from(source);
+        if (top == Paths.NONE || top != down.from(target)) {
+            throw Paths.missing(source, target);
+        }
+        return Paths.join(top, up::before, down.before(top), down::before);
+    }
+
     /** Climbs, and returns the ancestor; in a damaged index perhaps {@link Paths#NONE}. */
-    int from(int start) {
+    private int from(int start) {
         double entry = labels.get(start, depth);
         boolean rounds = !graph.weights().whole() || entry >= 0x1p53;
         visits.put(start, new Visit(Paths.NONE, 0));
@@ -66,7 +88,7 @@ final class LabelClimb {
     }
 
     /** Returns the vertex before this one on the climb, or {@link Paths#NONE} for its start. */
-    int before(int vertex) {
+    private int before(int vertex) {
         return visits.get(vertex).before;
     }
 }

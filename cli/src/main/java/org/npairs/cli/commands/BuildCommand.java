@@ -2,16 +2,19 @@ package org.npairs.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.npairs.Algorithm;
+import java.util.Optional;
 import org.npairs.DistanceOracle;
 import org.npairs.Graph;
+import org.npairs.IndexInfo;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.cli.options.AlgorithmOptions;
 import org.npairs.cli.options.GraphOptions;
 import org.npairs.cli.options.HierarchyOptions;
 import org.npairs.cli.options.IndexOptions;
+import org.npairs.cli.options.OptionConverters;
 import org.npairs.cli.options.Subcommand;
 import org.npairs.cli.options.SweepOption;
+import org.npairs.cli.report.Figures;
 import org.npairs.cli.streams.Destination;
 import org.npairs.cli.streams.Inputs;
 import org.npairs.cli.streams.Progress;
@@ -30,6 +33,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "  npairs build roads.gr.gz -o roads.npairs",
+            "  npairs build scan.csv -o scan.npairs --index-size 200m",
             "  npairs build friends.txt -o friends.npairs -k 4 --max-memory 8g"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -43,6 +47,13 @@ public final class BuildCommand extends Subcommand {
             required = true,
             description = "The file to write. An old one stays until the new one is whole.")
     private Path indexFile;
+
+    @Option(
+            names = "--index-size",
+            paramLabel = "SIZE",
+            converter = OptionConverters.Size.class,
+            description = "Build the quickest exact index whose file is at most this large, such as 200m.")
+    private Optional<Long> indexSize = Optional.empty();
 
     @Mixin
     private SweepOption sweeping;
@@ -73,17 +84,22 @@ public final class BuildCommand extends Subcommand {
 
     private DistanceOracle build(Graph graph) throws IOException {
         OracleBuilder builder = building.builder(graph, reading, sweeping, this);
-        boolean missesLabels = !building.choosesIndex() && builder.autoChoice() == Algorithm.EXACT_LABELS;
+        indexSize.ifPresent(builder::indexSize);
         long start = System.nanoTime();
         DistanceOracle oracle;
-        try (Progress bar = console().progress("Building")) {
-            oracle = builder.progress(bar).build();
+        try (Progress bar = console().building()) {
+            oracle = builder.exactIfAsGood().progress(bar).build();
         }
         console().summarize("index", IndexOptions.describe(oracle.info()), start);
-        if (missesLabels && oracle.guarantee().stretch() > 1) {
-            console().summarize("hint", "--algorithm auto would give exact answers on this graph, about as quickly");
-        }
+        oracle.info().exact().map(IndexInfo.Exact::queryNanos).ifPresent(nanos -> nanos.ifPresent(this::sayQueryTime));
         return oracle;
+    }
+
+    private void sayQueryTime(double nanos) {
+        console()
+                .summarize(
+                        "query",
+                        "about " + Figures.duration(nanos) + ", by its counts; --index-size trades size for speed");
     }
 
     @SuppressWarnings("try") // The bar only has to be open.

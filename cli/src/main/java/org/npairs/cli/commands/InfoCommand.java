@@ -93,6 +93,7 @@ public final class InfoCommand extends Subcommand {
             add("kind", "index");
             describe(oracle.graph());
             add("algorithm", info.algorithm().toString());
+            info.exact().ifPresent(this::describe);
             add("k", info.k());
             add("hierarchy", info.hierarchy().toString());
             add("sweep", info.sweep().toString());
@@ -106,6 +107,15 @@ public final class InfoCommand extends Subcommand {
             add("fingerprint", HexFormat.of().toHexDigits(info.fingerprint()));
             add("checksums", opening.quickCheck ? "not verified" : "verified");
         }
+    }
+
+    private void describe(IndexInfo.Exact exact) {
+        add("method", exact.shortcuts() > 0 ? "exact: an elimination hierarchy" : "exact: labels alone");
+        addCount("shortcuts", exact.shortcuts());
+        addCount("tree_height", exact.height());
+        addCount("labels", exact.labelledVertices());
+        exact.queryNanos()
+                .ifPresent(nanos -> add("query_ns", Math.round(nanos), "about " + Figures.count(Math.round(nanos))));
     }
 
     private void describe(Graph graph) {

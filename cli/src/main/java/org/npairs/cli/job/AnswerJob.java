@@ -58,7 +58,9 @@ public final class AnswerJob {
                                 "index",
                                 IndexOptions.describe(plan.oracle().get().info()),
                                 start);
-                answerFrom(plan.oracle().get());
+                answerFrom(
+                        plan.oracle().get(),
+                        allowSearch && plan.oracle().get().info().exact().isPresent());
             } else {
                 command.console().summarize("index", "none (--index always builds one)");
                 answerAll(plan::answer, true, EXACT);
@@ -67,11 +69,16 @@ public final class AnswerJob {
     }
 
     public void answerFrom(DistanceOracle oracle) throws IOException {
+        answerFrom(oracle, false);
+    }
+
+    /** An exact index that was planned for the list may have no labels, and then takes all pairs in one pass. */
+    private void answerFrom(DistanceOracle oracle, boolean large) throws IOException {
         String guarantee = asking.errorAllowed()
                 .filter(factor -> factor < oracle.guarantee().stretch())
                 .map(factor -> factor == 1 ? EXACT : "d <= answer <= " + Figures.plain(factor) + " d")
                 .orElse(oracle.guarantee().toString());
-        answerAll(oracle::answer, false, guarantee);
+        answerAll(oracle::answer, large, guarantee);
     }
 
     private void answerAll(BiConsumer<Request, Consumer<Answers>> library, boolean large, String guarantee)

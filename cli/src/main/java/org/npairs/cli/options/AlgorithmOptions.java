@@ -12,7 +12,8 @@ public class AlgorithmOptions extends LevelOptions {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "${COMPLETION-CANDIDATES}. Default: auto, but heavy-edge for 'build' on an undirected graph.")
+            description =
+                    "${COMPLETION-CANDIDATES}. Default: auto; for 'build', only if exact is at most 1.5 times as large.")
     private Optional<Algorithm> algorithm = Optional.empty();
 
     @Override

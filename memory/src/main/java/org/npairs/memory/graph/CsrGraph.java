@@ -67,6 +67,11 @@ public final class CsrGraph {
         return decimalScale;
     }
 
+    /** Like {@link #decimalScale()}, but weights may outgrow an int, as long as no distance outgrows a double. */
+    public double decimalScale(double longestDistance) {
+        return DecimalWeights.scaleOf(this, longestDistance);
+    }
+
     public CsrGraph inLastDecimal() {
         return scaled(decimalScale(), true);
     }

@@ -9,6 +9,10 @@ public record IntArray(Region bytes) {
         return new IntArray(scope.allocateUnfilled(length * Integer.BYTES));
     }
 
+    public static IntArray zeros(long length, MemoryScope scope) {
+        return new IntArray(scope.allocate(length * Integer.BYTES));
+    }
+
     public static IntArray copyOf(int[] values, MemoryScope scope) {
         IntArray copy = unfilled(values.length, scope);
         for (int i = 0; i < values.length; i++) {
@@ -29,5 +33,18 @@ public record IntArray(Region bytes) {
 
     public void set(long index, int value) {
         bytes.putInt(index * Integer.BYTES, value);
+    }
+
+    /** Adds to a value, for one thread, and returns what it was. */
+    public int getAndAdd(long index, int change) {
+        int old = get(index);
+        set(index, old + change);
+        return old;
+    }
+
+    public void fill(long from, long to, int value) {
+        for (long i = from; i < to; i++) {
+            set(i, value);
+        }
     }
 }

@@ -37,9 +37,13 @@ public final class MemoryBudget {
 
     /** Returns the sentence that tells how to set a limit of at least these bytes. */
     public static String howToRaise(long bytes) {
+        return "Raise the limit with --max-memory " + asOption(bytes) + " or maxMemory().";
+    }
+
+    /** Returns a size as the command takes it, rounded up. */
+    public static String asOption(long bytes) {
         long mebibytes = ((bytes - 1) >> 20) + 1;
-        String size = mebibytes < 10 << 10 ? mebibytes + "m" : (((mebibytes - 1) >> 10) + 1) + "g";
-        return "Raise the limit with --max-memory " + size + " or maxMemory().";
+        return mebibytes < 10 << 10 ? mebibytes + "m" : (((mebibytes - 1) >> 10) + 1) + "g";
     }
 
     /** Refuses a graph, for which an index would be the next and larger need. */

@@ -2,6 +2,8 @@ package org.npairs.memory.region;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.zip.Checksum;
@@ -41,6 +43,8 @@ public final class Region {
 
     private final long size;
     private final ByteBuffer[] chunks;
+    private final IntBuffer[] intChunks;
+    private final DoubleBuffer[] doubleChunks;
     private final ByteBuffer head;
     private final long lastInHead;
     private final long headAddress;
@@ -48,6 +52,12 @@ public final class Region {
     private Region(long size, ByteBuffer[] chunks) {
         this.size = size;
         this.chunks = chunks;
+        intChunks = new IntBuffer[chunks.length];
+        doubleChunks = new DoubleBuffer[chunks.length];
+        for (int i = 0; i < chunks.length; i++) {
+            intChunks[i] = chunks[i].asIntBuffer();
+            doubleChunks[i] = chunks[i].asDoubleBuffer();
+        }
         head = chunks[0];
         lastInHead = Math.min(size, CHUNK_SIZE) - 1;
         headAddress = AGRONA ? BufferUtil.address(head) : 0;
@@ -142,6 +152,33 @@ public final class Region {
 
     public void putDouble(long offset, double value) {
         putLong(offset, Double.doubleToRawLongBits(value));
+    }
+
+    /** Copies values from an aligned offset to the start of an array, or with {@code back} the other way. */
+    public void transfer(long offset, int[] values, int count, boolean back) {
+        for (int done = 0, piece; done < count; done += piece) {
+            long at = offset + (long) done * Integer.BYTES;
+            piece = Math.min(count - done, (CHUNK_SIZE - within(at) - 1) / Integer.BYTES + 1);
+            IntBuffer chunk = intChunks[(int) (at >> CHUNK_SHIFT)];
+            if (back) {
+                chunk.put(within(at) / Integer.BYTES, values, done, piece);
+            } else {
+                chunk.get(within(at) / Integer.BYTES, values, done, piece);
+            }
+        }
+    }
+
+    public void transfer(long offset, double[] values, int count, boolean back) {
+        for (int done = 0, piece; done < count; done += piece) {
+            long at = offset + (long) done * Double.BYTES;
+            piece = Math.min(count - done, (CHUNK_SIZE - within(at) - 1) / Double.BYTES + 1);
+            DoubleBuffer chunk = doubleChunks[(int) (at >> CHUNK_SHIFT)];
+            if (back) {
+                chunk.put(within(at) / Double.BYTES, values, done, piece);
+            } else {
+                chunk.get(within(at) / Double.BYTES, values, done, piece);
+            }
+        }
     }
 
     /**

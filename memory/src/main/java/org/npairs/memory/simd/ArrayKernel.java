@@ -1,7 +1,5 @@
 package org.npairs.memory.simd;
 
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import org.npairs.memory.region.Region;
 
 /**
@@ -12,15 +10,13 @@ final class ArrayKernel implements RowKernel {
     private static final int FEWEST_WORTH_COPYING = 32;
 
     private final RowKernel forShortRuns;
-    private final IntBuffer[] chunks;
+    private final Region bytes;
     private final long rowBytes;
     private final int[] first;
     private final int[] second;
 
     ArrayKernel(LengthArray cells, int columns) {
-        chunks = cells.bytes().chunks().stream()
-                .map(chunk -> chunk.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer())
-                .toArray(IntBuffer[]::new);
+        bytes = cells.bytes();
         rowBytes = (long) columns * Integer.BYTES;
         forShortRuns = new WordKernel(cells, columns);
         first = new int[columns];
@@ -56,11 +52,7 @@ final class ArrayKernel implements RowKernel {
     }
 
     private int[] copy(long position, int[] row, int lanes) {
-        for (int done = 0, piece; done < lanes; done += piece) {
-            long offset = position + (long) done * Integer.BYTES;
-            piece = Math.min(lanes - done, (Region.CHUNK_SIZE - Region.within(offset)) / Integer.BYTES);
-            chunks[(int) (offset >>> Region.CHUNK_SHIFT)].get(Region.within(offset) / Integer.BYTES, row, done, piece);
-        }
+        bytes.transfer(position, row, lanes, false);
         return row;
     }
 }

@@ -22,12 +22,14 @@ public record LengthArray(Region bytes, int laneBytes) {
     }
 
     public double get(long index) {
-        return switch (laneBytes) {
-            case 1 -> bytes.getByte(index);
-            case 2 -> bytes.getShort(index * Short.BYTES);
-            case 4 -> bytes.getInt(index * Integer.BYTES);
-            default -> bytes.getDouble(index * Double.BYTES);
-        };
+        return laneBytes == Double.BYTES ? bytes.getDouble(index * Double.BYTES) : getWhole(index);
+    }
+
+    int getWhole(long index) {
+        if (laneBytes == Integer.BYTES) {
+            return bytes.getInt(index * Integer.BYTES);
+        }
+        return laneBytes == 1 ? bytes.getByte(index) : bytes.getShort(index * Short.BYTES);
     }
 
     /** Sets a length. One that is too long for its lane is stored as the longest that fits. */
@@ -40,26 +42,35 @@ public record LengthArray(Region bytes, int laneBytes) {
         }
     }
 
-    /** Sets a run of whole lengths that fit their lanes, from a byte position on, and no byte beyond them. */
-    public void setAll(long position, int[] lengths) {
-        int perWord = Long.BYTES / laneBytes;
-        int inWords = lengths.length & -perWord;
+    /** Copies a run of whole lengths to the start of an array. */
+    void getAll(long index, int[] lengths, int count) {
         if (laneBytes == Integer.BYTES) {
-            for (int i = 0; i < inWords; i += 2) {
-                bytes.putLong(position + (long) i * Integer.BYTES, lengths[i] | ((long) lengths[i + 1] << 32));
-            }
-        } else {
-            for (int i = 0; i < inWords; i += perWord) {
-                long word = 0;
-                for (int lane = perWord - 1; lane >= 0; lane--) {
-                    word = (word << (laneBytes * Byte.SIZE)) | lengths[i + lane];
-                }
-                bytes.putLong(position + (long) i * laneBytes, word);
+            bytes.transfer(index * Integer.BYTES, lengths, count, false);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            lengths[i] = getWhole(index + i);
+        }
+    }
+
+    /** Sets a run of whole lengths that fit their lanes. */
+    void setAll(long index, int[] lengths, int count) {
+        if (laneBytes == Integer.BYTES) {
+            bytes.transfer(index * Integer.BYTES, lengths, count, true);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            if (laneBytes == 1) {
+                bytes.putByte(index + i, lengths[i]);
+            } else {
+                bytes.putShort((index + i) * Short.BYTES, lengths[i]);
             }
         }
-        for (int i = inWords; i < lengths.length; i++) {
-            set(position / laneBytes + i, lengths[i]);
-        }
+    }
+
+    /** Returns the length that stands for no path in lanes of a size. Whole lanes have no infinity, and stop short. */
+    public static double far(int laneBytes) {
+        return laneBytes == Double.BYTES ? Double.POSITIVE_INFINITY : (double) longest(laneBytes);
     }
 
     /** Returns the longest length that a lane of whole numbers holds. */

@@ -21,8 +21,8 @@ import org.npairs.memory.simd.LengthArray;
  * <p>For a directed graph the entries have a second half, laid out like the first, with the lengths from each ancestor.
  */
 public final class LabelStore {
-    /** The longest label. A build's time grows as the cube of it, and its scratch as the square. */
-    public static final int MAX_HEIGHT = 1 << 13;
+    /** The longest label, since a depth takes two bytes. A higher tree is climbed without labels. */
+    public static final int MAX_HEIGHT = 0xFFFF;
 
     private static final long RECORD_BYTES = 16;
     private static final int BLOCK_SHIFT = 6;
@@ -146,7 +146,12 @@ public final class LabelStore {
 
     /** Returns the length from a vertex to its ancestor at a depth. */
     public double get(int vertex, int depth) {
-        return entries.get(start(vertex) / entries.laneBytes() + depth);
+        return entries.get(index(vertex, depth));
+    }
+
+    /** Returns where the {@link #entries} have that length. */
+    public long index(int vertex, int depth) {
+        return (start(vertex) >> Integer.numberOfTrailingZeros(entries.laneBytes())) + depth;
     }
 
     /** Returns the number of common ancestors of two different vertices; each is an ancestor of itself. */
@@ -188,6 +193,10 @@ public final class LabelStore {
 
     public LengthArray entries() {
         return entries;
+    }
+
+    public int labelCount() {
+        return (int) (depths.size() / Short.BYTES);
     }
 
     public long entryCount() {

@@ -1,4 +1,4 @@
-package org.npairs.algorithms.labels;
+package org.npairs.algorithms.elimination;
 
 import org.npairs.memory.graph.Components;
 import org.npairs.memory.graph.CsrGraph;

@@ -1,0 +1,163 @@
+package org.npairs.algorithms.elimination;
+
+import org.npairs.Request;
+import org.npairs.algorithms.order.Dissection;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.simd.LaneRows;
+import org.npairs.memory.store.TopLabels;
+import org.npairs.memory.store.Topology;
+
+/**
+ * The time and the memory of an elimination hierarchy in each of its forms, from its {@link Census} alone. A form is
+ * the grade from which vertices get labels. Times are nanoseconds of one core, fitted on roads, surfaces and solids.
+ *
+ * @param ways 2 for a directed graph, else 1
+ */
+public record TreeCost(Census census, int laneBytes, int ways) {
+    /** More scratch than this makes no batch quicker. */
+    public static final long USUAL_SCRATCH_BYTES = 160 << 20;
+
+    private static final double NANOS_PER_RELAXED_BYTE = 0.02;
+    private static final double NANOS_PER_SUMMED_BYTE = 0.12;
+    private static final double NANOS_PER_STORED_BYTE = 0.4;
+
+    /** A step along one arc, with the start of its loop. */
+    private static final double NANOS_PER_ARC = 12;
+
+    private static final double NANOS_PER_CLIMBED_ARC = 2;
+    private static final double NANOS_PER_MISS = 100;
+
+    // What a hierarchy has for each power of its largest cut, on solids and on graphs without structure.
+    private static final double ARCS_PER_SQUARED_CUT = 8;
+    private static final double LANES_PER_CUBED_CUT = 8;
+
+    /** Returns the time to find the order and the tree. */
+    public static double orderNanos(CsrGraph graph) {
+        return 300.0 * graph.vertexCount() + 700.0 * (double) graph.arcCount();
+    }
+
+    /** Returns the most bytes in use until there is a census, without the graph and its survey. */
+    public static long orderBytes(CsrGraph shape) {
+        long n = shape.vertexCount();
+        return 2 * n * Integer.BYTES + Math.max(Dissection.peakBytes(shape), n * EliminationTree.PEAK_BYTES_PER_VERTEX);
+    }
+
+    /** Returns roughly the time of the order, the metric and a batch, knowing only the largest cut. */
+    public static double guessNanos(Units units, double cut) {
+        return orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
+    }
+
+    public static double guessBytes(Units units, double cut) {
+        return 64.0 * units.graph().vertexCount() + bytesPerSquaredCut(units) * cut * cut;
+    }
+
+    /** Returns the cut beyond which even a lone clique of its size would overrun this time or memory. */
+    public static int largestCut(Units units, double nanos, double bytes) {
+        double byTime = StrictMath.cbrt(6 * LANES_PER_CUBED_CUT * nanos / nanosPerCubedCut(units));
+        return (int) Math.min(
+                1 << 30, Math.min(byTime, Math.sqrt(2 * ARCS_PER_SQUARED_CUT * bytes / bytesPerSquaredCut(units))));
+    }
+
+    private static double nanosPerCubedCut(Units units) {
+        return LANES_PER_CUBED_CUT * units.ways() * LaneRows.bytesPerLane(units.laneBytes()) * NANOS_PER_RELAXED_BYTE;
+    }
+
+    private static double bytesPerSquaredCut(Units units) {
+        return ARCS_PER_SQUARED_CUT * (Short.BYTES + units.ways() * units.laneBytes());
+    }
+
+    private int rowLaneBytes() {
+        return LaneRows.bytesPerLane(laneBytes);
+    }
+
+    private double relaxNanos(double arcs, double lanes) {
+        return arcs * NANOS_PER_ARC + lanes * rowLaneBytes() * NANOS_PER_RELAXED_BYTE;
+    }
+
+    /** Returns the time of all that comes after the order. */
+    public double buildNanos(int grade) {
+        double metric = relaxNanos(2.0 * (double) census.arcCount(), census.triangles());
+        double fillLanes = census.fillLanes(grade);
+        double labels = relaxNanos((double) census.arcsFrom(grade) + fillLanes / LabelFill.BLOCK, fillLanes)
+                + (double) census.entryCount(grade) * laneBytes * NANOS_PER_STORED_BYTE;
+        return 2 * NANOS_PER_MISS * census.vertexCount() + ways * (metric + labels);
+    }
+
+    /** Returns the mean time of one query between random vertices. */
+    public double queryNanos(int grade) {
+        double prefix = census.commonPrefix(grade);
+        double join = prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
+        double climb = census.climbArcs(grade) * NANOS_PER_CLIMBED_ARC + census.climbVertices(grade) * NANOS_PER_ARC;
+        double boundary = grade == 0 ? 0 : census.boundary(grade) * (3 * NANOS_PER_ARC + join / 2);
+        return 2 * ((grade == 0 ? 2 : 6) * NANOS_PER_MISS + climb + boundary + join / 2);
+    }
+
+    /** Returns the time of a request's distances a pair at a time. The full labels of a matrix stay in cache. */
+    public double pairwiseNanos(int grade, Request request) {
+        double cached = grade == 0 && request.isMatrix() ? 3.5 * NANOS_PER_MISS : 0;
+        return (queryNanos(grade) - cached) * (double) request.size();
+    }
+
+    public double streamNanos(double pairs) {
+        double lanes = census.streamLanes(pairs / ways) * ways;
+        double width = (double) PairStream.WIDEST_BYTES / 2 / rowLaneBytes();
+        double prefix = census.commonPrefix(0);
+        return ways * NANOS_PER_MISS * census.vertexCount() / 2
+                + relaxNanos(ways * census.arcsAbove(2 * pairs / ways) + lanes / width, lanes)
+                + pairs * (NANOS_PER_MISS * (2 + prefix / width) + prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE);
+    }
+
+    public double sweepNanos(int sources, int targets) {
+        double lanes = Math.min(sources, targets);
+        double others = Math.max(sources, targets);
+        double groups = Math.ceil(lanes / MatrixSweep.WIDEST);
+        double arcs = census.arcsAbove(others) + census.arcsAbove(lanes / Math.max(1, groups));
+        return relaxNanos(groups * arcs, lanes * arcs) + others * (NANOS_PER_MISS + 4 * lanes);
+    }
+
+    /** Returns the time of a request's distances if they are found together, and not a pair at a time. */
+    public double batchNanos(Request request) {
+        return request.isMatrix()
+                ? sweepNanos(request.sources().length, request.targets().length)
+                : streamNanos((double) request.size());
+    }
+
+    /** Returns the bytes of the three layers. */
+    public long indexBytes(int grade) {
+        int n = census.vertexCount();
+        return Topology.sizeInBytes(n, census.arcCount(), census.height())
+                + census.arcCount() * ways * laneBytes
+                + TopLabels.sizeInBytes(n, census.labelCount(grade), census.entryCount(grade), ways * laneBytes);
+    }
+
+    /** Returns the bytes of the three layers, and of the subtrees on the heap. */
+    public long keptBytes(int grade) {
+        return indexBytes(grade) + 2L * Integer.BYTES * census.vertexCount();
+    }
+
+    /** Returns the most bytes in use from the census on, on and off the heap, without the graph and any batch. */
+    public long peakBytes(int grade, int threads) {
+        long n = census.vertexCount();
+        double side =
+                Math.min(census.height(), census.largestDegree() / MetricFill.LEAST_DENSITY + MetricFill.SPARE_ROWS);
+        // The fronts inside the largest are together no larger than it.
+        long fronts = Math.round(side * side * ways * rowLaneBytes());
+        long leftovers = census.leftoverLanes() * ways * laneBytes;
+        long labels =
+                indexBytes(grade) - indexBytes(census.gradeCount()) + 2L * Integer.BYTES * census.labelCount(grade);
+        long rows = (long) threads * census.height() * LabelFill.BLOCK * rowLaneBytes();
+        return keptBytes(census.gradeCount())
+                + Math.max(3 * Integer.BYTES * n, Math.max(fronts + leftovers, labels + (labels > n ? rows : 0)));
+    }
+
+    /** Returns the least scratch in which a stream takes this many pairs at once, at about its best speed. */
+    public long streamBytes(long pairs, int threads) {
+        long slots = Math.min(pairs, (long) ways * census.vertexCount()) / 2;
+        return listBytes(pairs) + threads * slots * PairStream.NARROWEST * rowLaneBytes();
+    }
+
+    /** Returns the heap that a stream takes for its list of pairs. */
+    public long listBytes(long pairs) {
+        return pairs * PairList.BYTES_PER_PAIR + (long) ways * census.vertexCount() * PairList.BYTES_PER_END;
+    }
+}
