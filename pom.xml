@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>integrations/chronicle</module>
     <module>integrations/jgrapht</module>
+    <module>integrations/python</module>
     <module>integrations/spark</module>
     <module>bench</module>
     <module>packaging</module>

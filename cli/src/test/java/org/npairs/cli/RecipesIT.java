@@ -66,10 +66,10 @@ class RecipesIT {
 
     private static String python(Shell shell) throws Exception {
         String found = shell.run("for python in /usr/bin/python3 python3; do"
-                        + " $python -c 'import pandas, scipy' && echo $python && break; done")
+                        + " $python -c 'import pandas' && echo $python && break; done")
                 .out()
                 .strip();
-        assumeTrue(!found.isEmpty(), "no python3 has pandas and SciPy");
+        assumeTrue(!found.isEmpty(), "no python3 has pandas");
         return found;
     }
 }
