@@ -174,8 +174,9 @@ def _builder(graph: Graph, options: dict[str, Any], watch: Java) -> Java:
             getattr(builder, name)(_jvm.constant(enum, name, options[name]))
     for name in options.keys() & {"k", "seed"}:
         getattr(builder, name)(operator.index(options[name]))
-    if "max_memory" in options:
-        builder.maxMemory(_graphs.byte_count(options["max_memory"]))
+    for name, limit in (("max_memory", builder.maxMemory), ("index_size", builder.indexSize)):
+        if name in options:
+            limit(_graphs.byte_count(options[name]))
     tolerance = _answers.tolerance_of(options)
     return builder if tolerance is None else builder.tolerance(tolerance)
 

@@ -70,6 +70,7 @@ class Building(Reading, Opening, total=False):
     k: int
     hierarchy: str
     seed: int
+    index_size: int | str
 
 
 class Solving(Building, Asking, total=False):

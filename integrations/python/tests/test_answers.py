@@ -64,6 +64,14 @@ def test_a_saved_index_opens_with_an_accuracy_for_all_its_calls(rough: npairs.In
         npairs.solve(tmp_path / "cloud.npairs", 1, 2)
 
 
+def test_an_exact_index_shrinks_to_a_size(exact: npairs.Index) -> None:
+    with npairs.build(GRAPH, directed=False, index_size=exact.nbytes * 3 // 4) as small:
+        assert small.nbytes <= exact.nbytes * 3 // 4
+        assert_allclose(small.distances(SOURCES, TARGETS), TRUTH[SOURCES, TARGETS])
+    with pytest.raises(MemoryError, match="index_size"):
+        npairs.build(GRAPH, directed=False, index_size="1k")
+
+
 def test_files_that_fail_raise_os_errors(exact: npairs.Index, tmp_path: Path) -> None:
     (tmp_path / "text").write_text("source,target\n" * 100)
 
