@@ -84,11 +84,11 @@ def tolerance_of(options: dict[str, Any]) -> float | None:
     return None if tolerance is None else float(tolerance)
 
 
-def announce(stretch: float, options: dict[str, Any]) -> None:
+def announce(stretch: float, options: dict[str, Any], advice: str = "") -> None:
     if stretch > 1 and "exact" not in options and "tolerance" not in options:
         _errors.warn(
             f"These answers are estimates: {guarantee(stretch)}, for the true distance d. Pass exact=True for true "
-            "distances, tolerance=1.1 to cap the error, or exact=False to accept estimates.",
+            f"distances, tolerance=1.1 to cap the error, or exact=False to accept estimates. {advice}".rstrip(),
             EstimateWarning,
         )
 

@@ -136,15 +136,16 @@ def _sides(sources: Ends, targets: Ends | None) -> tuple[Ends, Ends]:
 def _solve(graph: object, sources: Ends, targets: Ends, matrix: bool, options: dict[str, Any]) -> Answers:
     _answers.tolerance_of(options)
 
-    def work(ours: Graph, watch: Java) -> Answers:
+    def work(ours: Graph, watch: Java) -> tuple[Answers, str]:
         question = Question(ours._ids, sources, targets, matrix, options)
         with _builder(ours, options, watch).plan(question.request) as plan:
             _waiting.LOG.info("%s", str(plan.reason()))
-            return question.answer(plan.answer, Method(str(plan.reason()), float(plan.stretch())), watch)
+            method = Method(str(plan.reason()), float(plan.stretch()))
+            return question.answer(plan.answer, method, watch), _jvm.in_python_words(watch.lastAdvice())
 
     # An index could be saved for a program that does not know of split zones, so there closed="skip" must ask.
-    answers = _with_graph(graph, options | {"split_zones": True}, work)
-    _answers.announce(answers.stretch, options)
+    answers, advice = _with_graph(graph, options | {"split_zones": True}, work)
+    _answers.announce(answers.stretch, options, advice)
     return answers
 
 

@@ -181,7 +181,7 @@ def strings(values: list[str]) -> Java:
 
 def in_python_words(message: object) -> str:
     """Respells the options that the library's messages name."""
-    text = re.sub(r" or \w+\(\)", "", str(message))
+    text = re.sub(r",? or (that to )?\w+\(\)", "", str(message))
     text = re.sub(r"(--[a-z-]+) (\d+[kmg])\b", r"\1='\2'", text).replace("--exact", "exact=True")
     return re.sub(r"--([a-z][a-z-]+)", lambda flag: flag[1].replace("-", "_"), text)
 

@@ -3,9 +3,12 @@ package org.npairs.python;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The memory of a NumPy array, which Python keeps alive. It comes in pages, because a buffer ends at 2 GiB. */
 public final class SharedArray {
+    private static final int DOUBLES_PER_TASK = 1 << 18;
+
     private interface Copy {
         void part(ByteBuffer from, int done, int count);
     }
@@ -52,12 +55,19 @@ public final class SharedArray {
                 (at, done, count) -> at.asLongBuffer().get(values, done, count));
     }
 
+    /** Copies in parallel, since the first touch of a page costs more than many a method takes to fill it. */
     void put(long first, double[] values) {
-        copy(
-                first,
-                values.length,
-                Double.BYTES,
-                (at, done, count) -> at.asDoubleBuffer().put(values, done, count));
+        IntStream.rangeClosed(0, (values.length - 1) / DOUBLES_PER_TASK)
+                .parallel()
+                .forEach(task -> {
+                    int from = task * DOUBLES_PER_TASK;
+                    int length = Math.min(DOUBLES_PER_TASK, values.length - from);
+                    copy(
+                            first + from,
+                            length,
+                            Double.BYTES,
+                            (at, done, count) -> at.asDoubleBuffer().put(values, from + done, count));
+                });
     }
 
     void put(long first, int[] values) {

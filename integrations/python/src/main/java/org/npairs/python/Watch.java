@@ -10,6 +10,7 @@ import org.npairs.ProgressListener;
 public final class Watch implements ProgressListener, BooleanSupplier {
     private final Queue<String> advice = new ConcurrentLinkedQueue<>();
     private volatile String stage = "starting";
+    private volatile String lastAdvice = "";
     private volatile double fraction;
     private volatile boolean cancelled;
     private @Nullable Thread reader;
@@ -22,6 +23,7 @@ public final class Watch implements ProgressListener, BooleanSupplier {
 
     @Override
     public void onAdvice(String sentence) {
+        lastAdvice = sentence;
         advice.add(sentence);
     }
 
@@ -33,6 +35,11 @@ public final class Watch implements ProgressListener, BooleanSupplier {
         return fraction;
     }
 
+    public String lastAdvice() {
+        return lastAdvice;
+    }
+
+    /** Takes the oldest sentence that has not been taken. */
     public @Nullable String nextAdvice() {
         return advice.poll();
     }
