@@ -18,7 +18,7 @@ import npairs
 
 LANDMARKS = 500
 PAIRS = 10**6
-ROUNDS = 15
+ROUNDS = 31
 
 
 def seconds(call: Callable[[], object]) -> float:
@@ -50,7 +50,9 @@ def pairs(graph: sparse.csr_array) -> None:
         calls = (lambda: index.distances(sources, targets), lambda: index._oracle.distances(*arrays))
         times = [[seconds(call) for call in calls] for _ in range(ROUNDS)]
     ours, java = (statistics.median(column) for column in zip(*times, strict=True))
-    print(f"{PAIRS:,} pairs: {ours * 1e3:.0f} ms, Java {java * 1e3:.0f} ms, {ours / java:.2f}x; {index.algorithm}")
+    # A shared machine drifts, so each call is held against its neighbour.
+    ratio = statistics.median(a / b for a, b in times)
+    print(f"{PAIRS:,} pairs: {ours * 1e3:.0f} ms, Java {java * 1e3:.0f} ms, {ratio:.2f}x; {index.algorithm}")
 
 
 def main(race: str, file: str) -> None:

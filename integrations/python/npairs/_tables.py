@@ -36,6 +36,14 @@ def _delimiter(reader: Java, value: str) -> None:
     reader.delimiter(mark)
 
 
+def _encoding(reader: Java, value: str) -> None:
+    try:
+        with _jvm.calling():
+            reader.encoding(java("java.nio.charset.Charset").forName(value))
+    except ValueError:
+        raise ValueError(f"Java has no encoding {value!r}. Use a name such as 'UTF-8' or 'windows-1252'.") from None
+
+
 def _decimal_mark(reader: Java, value: str) -> None:
     if value not in ("point", "comma"):
         raise ValueError(f"decimal_mark must be 'point' or 'comma', but is {value!r}")
@@ -56,7 +64,7 @@ _SETTERS: dict[str, Callable[[Java, Any], object]] = {
     "format": lambda reader, value: reader.format(java(".io.GraphFormat").named(value)),
     "header": _either("header", True, False),
     "delimiter": _delimiter,
-    "encoding": lambda reader, value: reader.encoding(java("java.nio.charset.Charset").forName(value)),
+    "encoding": _encoding,
     "transposed": _either("transposed", True, False),
     "comments": _either("comments", True, False),
     "missing": _either("skipMissing", "skip", "keep"),

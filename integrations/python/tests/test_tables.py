@@ -147,6 +147,8 @@ def test_a_files_remedy_is_spelled_as_keywords(tmp_path: Path) -> None:
 
     with pytest.raises(npairs.InputError, match=r"edges.csv:3: .* unweighted=True"):
         npairs.read(file)
+    with pytest.raises(ValueError, match="no encoding"):
+        npairs.read(file, encoding="klingon")
     assert quietly(file, unweighted=True, delimiter=";", header=True, encoding="latin1", format="csv") == 2
 
 
