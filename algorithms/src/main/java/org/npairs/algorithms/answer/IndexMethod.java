@@ -25,8 +25,6 @@ public final class IndexMethod implements Method {
     /** A block this large lets the tiles of a matrix share their work. */
     private static final int CELLS_PER_BLOCK = 1 << 20;
 
-    private static final int PAIRS_PER_BLOCK = 1 << 16;
-
     /** A route may take kilobytes. */
     private static final int ROUTES_PER_BLOCK = 1 << 10;
 
@@ -68,7 +66,7 @@ public final class IndexMethod implements Method {
         if (request.isMatrix()) {
             return Math.max(CELLS_PER_BLOCK, request.targets().length);
         }
-        return maySearch(request) ? CELLS_PER_BLOCK : PAIRS_PER_BLOCK;
+        return CELLS_PER_BLOCK;
     }
 
     @Override
