@@ -57,6 +57,12 @@ final class Climb {
         labelStarts = new long[boundary.length];
     }
 
+    /** Starts loading what a climb from a vertex reads first, so that both ends wait for memory together. */
+    void touch(int vertex) {
+        long arc = topology.firstArc(topology.place(vertex));
+        touched = topology.touch(arc) + weights.bytes().touch(arc * weights.laneBytes());
+    }
+
     /** Climbs from a vertex and, unless it is {@link Topology#NONE}, from a neighbour too. Each starts with a length. */
     void from(int vertex, double length, int neighbour, double neighbourLength) {
         for (int i = 0; i < boundarySize; i++) {

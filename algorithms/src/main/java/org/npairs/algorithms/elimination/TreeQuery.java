@@ -34,6 +34,8 @@ public final class TreeQuery {
     }
 
     public double distance(int source, int target) {
+        up.touch(source);
+        down.touch(target);
         return from(source, 0, NONE, 0).to(target, 0, NONE, 0);
     }
 

@@ -31,8 +31,8 @@ public final class Dissection {
     public static final long MOST_ARCS = 1 << 29;
 
     private static final int LARGEST_SMALL_PART = 1 << 13;
-    private static final int MOST_AXES = 4;
-    private static final int SIZE_WORTH_TWO_AXES = 4000;
+    private static final int MOST_AXES = 3;
+    private static final int SIZE_WORTH_TWO_AXES = 16_000;
 
     /** The work below a cut grows as its cube. From here on a little less of it is worth a search along every axis. */
     private static final double CUBED_CUT_PER_ARC_WORTH_ALL_AXES = 100;

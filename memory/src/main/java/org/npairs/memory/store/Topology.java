@@ -144,6 +144,11 @@ public final class Topology {
         return NONE;
     }
 
+    /** Starts loading a head, as {@link Region#touch} does. */
+    public int touch(long arc) {
+        return heads.touch(arc * (wide ? Integer.BYTES : Short.BYTES));
+    }
+
     /** Returns the subtrees, which the first call works out, in 8 bytes a vertex on the heap. */
     public Subtrees subtrees() {
         Subtrees known = subtrees;
