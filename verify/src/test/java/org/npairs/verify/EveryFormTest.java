@@ -24,7 +24,7 @@ import org.npairs.algorithms.elimination.LabelFill;
 import org.npairs.algorithms.elimination.MatrixSweep;
 import org.npairs.algorithms.elimination.MetricFill;
 import org.npairs.algorithms.elimination.PairStream;
-import org.npairs.algorithms.elimination.Terrain;
+import org.npairs.algorithms.elimination.GraphShape;
 import org.npairs.algorithms.elimination.TreeCost;
 import org.npairs.algorithms.elimination.TreeQuery;
 import org.npairs.algorithms.elimination.Unpacking;
@@ -104,7 +104,7 @@ class EveryFormTest {
         private final Workers workers = new Workers(ForkJoinPool.commonPool());
         private final Graph graph;
         private final MemoryScope scope;
-        private final Terrain terrain;
+        private final GraphShape graphShape;
         private final TreeCost cost;
         private final Topology topology;
         private final Metric metric;
@@ -118,17 +118,17 @@ class EveryFormTest {
             this.scope = scope;
             int n = graph.vertexCount();
             GraphStore store = LeasedGraph.of(graph).store();
-            terrain = graph.isDirected()
-                    ? Terrain.ofDirected(store, workers, scope)
-                    : Terrain.ofUndirected(store, Survey.of(store, workers, scope));
-            CsrGraph shape = terrain.shape().graph();
-            IntArray order = Dissection.order(shape, terrain.shape().verticesAt(0, n), n, workers, scope)
+            graphShape = graph.isDirected()
+                    ? GraphShape.ofDirected(store, workers, scope)
+                    : GraphShape.ofUndirected(store, Survey.of(store, workers, scope));
+            CsrGraph shape = graphShape.survey().graph();
+            IntArray order = Dissection.order(shape, graphShape.survey().verticesAt(0, n), n, workers, scope)
                     .orElseThrow();
             EliminationTree tree = new EliminationTree(shape, order, workers, scope);
             cost = new TreeCost(
-                    tree.census(), terrain.units().laneBytes(), terrain.units().ways());
+                    tree.census(), graphShape.units().laneBytes(), graphShape.units().ways());
             topology = tree.topology(scope);
-            metric = MetricFill.of(topology, terrain.units(), workers, scope);
+            metric = MetricFill.of(topology, graphShape.units(), workers, scope);
             exact = AllPairs.of(graph);
             rounding = new Rounding(graph);
             Random random = new Random(n);
@@ -150,14 +150,14 @@ class EveryFormTest {
             assertThat(manifest.sizeInBytes()).as("the stated size").isEqualTo(cost.indexBytes(grade));
 
             TreeQuery query = new TreeQuery(store);
-            double scale = terrain.units().scale();
+            double scale = graphShape.units().scale();
             areTrue(
                     "query, grade " + grade,
                     sources.length,
                     i -> sources[i],
                     i -> targets[i],
                     i -> query.distance(sources[i], targets[i]) / scale);
-            Unpacking unpacking = new Unpacking(store, terrain.units().graph());
+            Unpacking unpacking = new Unpacking(store, graphShape.units().graph());
             CsrGraph edges = LeasedGraph.of(graph).store().csr();
             areTrue("route, grade " + grade, sources.length / 4, i -> sources[i], i -> targets[i], i -> {
                 if (exact.distance(sources[i], targets[i]) == Double.POSITIVE_INFINITY) {
@@ -172,11 +172,11 @@ class EveryFormTest {
 
         private void checkSeededEnds(TreeQuery query) {
             List<Instance.Edge> edges = Instance.edgesOf(graph);
-            double scale = terrain.units().scale();
+            double scale = graphShape.units().scale();
             for (int i = 0; i < Math.min(20, edges.size()); i++) {
                 Instance.Edge from = edges.get(sources[i] % edges.size());
                 Instance.Edge to = edges.get(targets[i] * 7 % edges.size());
-                double back = terrain.units().graph().weightBetween(from.u(), from.v()) > 0 ? 1 : 0;
+                double back = graphShape.units().graph().weightBetween(from.u(), from.v()) > 0 ? 1 : 0;
                 double expected = Math.min(
                         Math.min(exact.distance(from.u(), to.u()), exact.distance(from.u(), to.v())) + back / scale,
                         Math.min(exact.distance(from.v(), to.u()), exact.distance(from.v(), to.v())));
@@ -191,7 +191,7 @@ class EveryFormTest {
 
         void checkBatches() {
             TreeStore store = store(cost.census().gradeCount());
-            double scale = terrain.units().scale();
+            double scale = graphShape.units().scale();
             for (long scratch : new long[] {1, 1 << 30}) {
                 double[] streamed = PairStream.distances(store, sources, targets, scratch, workers);
                 areTrue("stream", streamed.length, i -> sources[i], i -> targets[i], i -> streamed[i] / scale);
@@ -203,7 +203,7 @@ class EveryFormTest {
 
         private void checkMatrix(TreeStore store, int[] rows, int[] columns, long scratch) {
             double[] cells = new double[rows.length * columns.length];
-            MatrixSweep.distances(store, rows, columns, cells, terrain.units().scale(), scratch, workers);
+            MatrixSweep.distances(store, rows, columns, cells, graphShape.units().scale(), scratch, workers);
             areTrue(
                     "sweep",
                     cells.length,

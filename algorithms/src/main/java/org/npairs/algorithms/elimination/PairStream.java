@@ -25,6 +25,8 @@ public final class PairStream {
 
     static final int WIDEST_BYTES = 1 << 10;
 
+    private static final int FEWEST_BLOCKS = 4;
+
     private final Topology topology;
     private final PairList pairs;
     private final int width;
@@ -55,9 +57,10 @@ public final class PairStream {
     }
 
     /** Returns the lanes of a block, if each thread's slots are to stay within some bytes. */
-    static int width(double slotCount, int laneBytes, double bytes) {
+    private static int width(int height, double slotCount, int laneBytes, double bytes) {
         double fitting = Math.min(WIDEST_BYTES, bytes / Math.max(1, slotCount)) / slotLaneBytes(laneBytes);
-        return Math.max(NARROWEST, (int) fitting & -NARROWEST);
+        // In a low tree, few pairs would fill a wide block, and few threads would get one.
+        return Math.max(NARROWEST, Math.min((int) fitting, height / FEWEST_BLOCKS) & -NARROWEST);
     }
 
     /** Returns the distances in the metric's own unit. The waiting ends take about {@code scratchBytes} at most. */
@@ -66,7 +69,7 @@ public final class PairStream {
         Metric metric = tree.metric();
         double[] results = new double[sources.length];
         PairList pairs = new PairList(topology, metric.isDirected(), sources, targets);
-        int width = width(pairs.slotCount(), metric.laneBytes(), (double) scratchBytes / workers.count());
+        int width = width(topology.height(), pairs.slotCount(), metric.laneBytes(), (double) scratchBytes / workers.count());
         List<Integer> starts = starts(topology, pairs, width);
         AtomicLongArray sums = new AtomicLongArray(results.length);
         try (MemoryScope scope = new MemoryScope(new MemoryBudget(Long.MAX_VALUE))) {

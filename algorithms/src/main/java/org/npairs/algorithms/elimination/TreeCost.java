@@ -19,10 +19,10 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     private static final double NANOS_PER_RELAXED_BYTE = 0.02;
     private static final double NANOS_PER_SUMMED_BYTE = 0.12;
-    private static final double NANOS_PER_STORED_BYTE = 0.4;
+    private static final double NANOS_PER_STORED_BYTE = 1;
 
     /** A step along one arc, with the start of its loop. */
-    private static final double NANOS_PER_ARC = 12;
+    private static final double NANOS_PER_ARC = 9;
 
     private static final double NANOS_PER_CLIMBED_ARC = 2;
     private static final double NANOS_PER_MISS = 100;
@@ -33,7 +33,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     /** Returns the time to find the order and the tree. */
     public static double orderNanos(CsrGraph graph) {
-        return 300.0 * graph.vertexCount() + 700.0 * (double) graph.arcCount();
+        return 300.0 * graph.vertexCount() + 600.0 * (double) graph.arcCount();
     }
 
     /** Returns the most bytes in use until there is a census, without the graph and its survey. */
@@ -74,37 +74,46 @@ public record TreeCost(Census census, int laneBytes, int ways) {
         return arcs * NANOS_PER_ARC + lanes * rowLaneBytes() * NANOS_PER_RELAXED_BYTE;
     }
 
+    /** A lane is relaxed only by the heads at or below its depth, which are about half. */
+    private double descentNanos(double arcs, double lanes) {
+        return relaxNanos(arcs + lanes / 2 / LabelFill.BLOCK, lanes / 2);
+    }
+
     /** Returns the time of all that comes after the order. */
     public double buildNanos(int grade) {
         double metric = relaxNanos(2.0 * (double) census.arcCount(), census.triangles());
-        double fillLanes = census.fillLanes(grade);
-        double labels = relaxNanos((double) census.arcsFrom(grade) + fillLanes / LabelFill.BLOCK, fillLanes)
-                + (double) census.entryCount(grade) * laneBytes * NANOS_PER_STORED_BYTE;
-        return 2 * NANOS_PER_MISS * census.vertexCount() + ways * (metric + labels);
+        double labels = descentNanos((double) census.arcsFrom(grade), census.fillLanes(grade))
+                + (double) census.entryCount(grade) * rowLaneBytes() * NANOS_PER_STORED_BYTE;
+        return NANOS_PER_MISS * census.vertexCount() + ways * (metric + labels);
+    }
+
+    /** Returns the time to read the common prefix of one label. Narrow lanes are widened one by one. */
+    private double prefixNanos(int grade) {
+        double perLane = laneBytes < Integer.BYTES && grade > 0 ? 1 : laneBytes * NANOS_PER_SUMMED_BYTE;
+        return census.commonPrefix(grade) * perLane;
     }
 
     /** Returns the mean time of one query between random vertices. */
     public double queryNanos(int grade) {
-        double prefix = census.commonPrefix(grade);
-        double join = prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
+        if (grade == 0) {
+            return 5 * NANOS_PER_MISS + 2 * prefixNanos(grade);
+        }
         double climb = census.climbArcs(grade) * NANOS_PER_CLIMBED_ARC + census.climbVertices(grade) * NANOS_PER_ARC;
-        double boundary = grade == 0 ? 0 : census.boundary(grade) * (3 * NANOS_PER_ARC + join / 2);
-        return 2 * ((grade == 0 ? 2 : 6) * NANOS_PER_MISS + climb + boundary + join / 2);
+        return 2 * (4 * NANOS_PER_MISS + climb + census.boundary(grade) * (3 * NANOS_PER_ARC + prefixNanos(grade)));
     }
 
-    /** Returns the time of a request's distances a pair at a time. The full labels of a matrix stay in cache. */
+    /** Returns the time of a request's distances a pair at a time. A batch waits less for full labels, and a matrix not at all. */
     public double pairwiseNanos(int grade, Request request) {
-        double cached = grade == 0 && request.isMatrix() ? 3.5 * NANOS_PER_MISS : 0;
-        return (queryNanos(grade) - cached) * (double) request.size();
+        double missesSaved = grade > 0 ? 0 : request.isMatrix() ? 4.7 : 3;
+        return (queryNanos(grade) - missesSaved * NANOS_PER_MISS) * (double) request.size();
     }
 
     public double streamNanos(double pairs) {
-        double lanes = census.streamLanes(pairs / ways) * ways;
-        double width = (double) PairStream.WIDEST_BYTES / 2 / rowLaneBytes();
         double prefix = census.commonPrefix(0);
-        return ways * NANOS_PER_MISS * census.vertexCount() / 2
-                + relaxNanos(ways * census.arcsAbove(2 * pairs / ways) + lanes / width, lanes)
-                + pairs * (NANOS_PER_MISS * (2 + prefix / width) + prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE);
+        double join = NANOS_PER_MISS * (2 + prefix / LabelFill.BLOCK) + 2 * prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
+        return ways * (NANOS_PER_MISS * census.vertexCount() / 2
+                        + descentNanos(census.arcsAbove(2 * pairs / ways), census.streamLanes(pairs / ways)))
+                + pairs * join;
     }
 
     public double sweepNanos(int sources, int targets) {
@@ -112,7 +121,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
         double others = Math.max(sources, targets);
         double groups = Math.ceil(lanes / MatrixSweep.WIDEST);
         double arcs = census.arcsAbove(others) + census.arcsAbove(lanes / Math.max(1, groups));
-        return relaxNanos(groups * arcs, lanes * arcs) + others * (NANOS_PER_MISS + 4 * lanes);
+        return relaxNanos(groups * arcs, lanes * arcs / 2) + others * (NANOS_PER_MISS + 6 * lanes);
     }
 
     /** Returns the time of a request's distances if they are found together, and not a pair at a time. */

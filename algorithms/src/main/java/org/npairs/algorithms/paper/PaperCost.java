@@ -11,6 +11,7 @@ import org.npairs.memory.store.EntryFormat;
 public final class PaperCost {
     private static final double NANOS_PER_PAIR = 1500;
     private static final double NANOS_PER_CELL = 300;
+    private static final long DEGREE_OF_A_SURFACE = 4;
 
     /** The share of a search that is left where the index guides it; on unweighted graphs of few hops, all. */
     private static final double SHARE_OF_GUIDED_SEARCH = 0.1;
@@ -42,7 +43,9 @@ public final class PaperCost {
         boolean unguided = !survey.graph().isWeighted() && survey.isSmallWorld();
         double searches = plainSearchNanos * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;
         // Where nothing contracts, bunches are large.
-        return (survey.mayContract() ? 1 : 3) * estimates + searches;
+        boolean contracts = survey.mayContract()
+                && (survey.isSmallWorld() || survey.graph().arcCount() < DEGREE_OF_A_SURFACE * survey.vertexCount());
+        return (contracts ? 1 : 2.5) * estimates + searches;
     }
 
     /** Returns the bytes of the finished index, without the graph. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.Request;
 import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.elimination.EliminationTree;
-import org.npairs.algorithms.elimination.Terrain;
+import org.npairs.algorithms.elimination.GraphShape;
 import org.npairs.algorithms.elimination.TreeCost;
 import org.npairs.algorithms.elimination.Units;
 import org.npairs.algorithms.order.Dissection;
@@ -39,7 +39,7 @@ public final class GraphFacts implements AutoCloseable {
     private final MemoryScope treeScope = new MemoryScope(new MemoryBudget(Long.MAX_VALUE));
 
     private double searchNanos = Double.NaN;
-    private @Nullable Terrain terrain;
+    private @Nullable GraphShape graphShape;
     private double expectedCut = Double.NaN;
     private @Nullable EliminationTree tree;
     private int largestCutTried = -1;
@@ -67,22 +67,22 @@ public final class GraphFacts implements AutoCloseable {
         return searchNanos;
     }
 
-    Terrain terrain() {
-        if (terrain == null) {
-            terrain = graph.isDirected()
-                    ? Terrain.ofDirected(graph, workers, treeScope)
-                    : Terrain.ofUndirected(graph, Survey.of(graph, workers, surveyScope));
+    GraphShape graphShape() {
+        if (graphShape == null) {
+            graphShape = graph.isDirected()
+                    ? GraphShape.ofDirected(graph, workers, treeScope)
+                    : GraphShape.ofUndirected(graph, Survey.of(graph, workers, surveyScope));
         }
-        return terrain;
+        return graphShape;
     }
 
     /** Returns the survey of the graph without its directions. */
     Survey survey() {
-        return terrain().shape();
+        return graphShape().survey();
     }
 
     Units units() {
-        return terrain().units();
+        return graphShape().units();
     }
 
     /** Returns the bytes of the graph and its survey. */

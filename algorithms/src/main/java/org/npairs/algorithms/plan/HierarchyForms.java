@@ -14,6 +14,9 @@ record HierarchyForms(GraphFacts facts, TreeCost cost, Demand demand) {
 
     private static final long USUAL_BYTES_PER_VERTEX = 1 << 10;
 
+    /** Labels take far more memory than a stream, so for one job they must be clearly quicker. */
+    private static final double GAIN_WORTH_LABELS = 1.2;
+
     int noLabels() {
         return cost.census().gradeCount();
     }
@@ -33,7 +36,7 @@ record HierarchyForms(GraphFacts facts, TreeCost cost, Demand demand) {
     /** Returns the quickest form within a file size and a memory limit: for the whole job, or else for a query. */
     Optional<Choice> quickest(long mostFileBytes, long limit) {
         Comparator<Choice> speed = Comparator.comparingDouble(
-                form -> demand.request() == null ? cost.queryNanos(form.grade()) : form.nanos());
+                form -> demand.request() == null ? cost.queryNanos(form.grade()) : form.nanos() * (form.grade() < noLabels() ? GAIN_WORTH_LABELS : 1));
         return IntStream.rangeClosed(cost.census().leastGrade(), noLabels())
                 .filter(grade -> fileBytes(grade) <= mostFileBytes && isAllowed(grade))
                 .mapToObj(this::form)

@@ -19,6 +19,9 @@ import org.npairs.memory.region.Hashes;
 public final class SearchBatch {
     private static final int MOST_SAMPLES = 1000;
 
+    /** So many searches can pay only if each is short, and then a short sample has many. */
+    private static final int MANY_FANS = 20_000;
+
     /** Sampling takes about this small a share of the whole. */
     private static final int ANSWERS_PER_SAMPLE = 16;
 
@@ -145,7 +148,7 @@ public final class SearchBatch {
     private double pairNanos() {
         if (Double.isNaN(pairNanos)) {
             long most = Math.min(MOST_SAMPLES, 1 + request.size() / ANSWERS_PER_SAMPLE);
-            double budget = wholeNanos * Math.min(4, 1 + fans.count() / 200.0);
+            double budget = wholeNanos * (fans.count() > MANY_FANS ? 0.5 : Math.min(4, 1 + fans.count() / 200.0));
             double sum = 0;
             int samples = 0;
             while (samples < most && sum <= budget) {

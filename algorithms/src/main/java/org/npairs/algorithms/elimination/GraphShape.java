@@ -11,19 +11,19 @@ import org.npairs.memory.region.Region;
  * What an elimination hierarchy needs to know of a graph: its shape without directions, which decides the order, and
  * how long its distances get, which decides the width of a lane.
  *
- * @param shape the survey of an undirected graph with the same neighbours
+ * @param survey the survey of an undirected graph with the same neighbours
  */
-public record Terrain(Survey shape, Units units) {
+public record GraphShape(Survey survey, Units units) {
     /** Surveys a directed graph, and keeps its shape in {@code scope}, which is not needed once there is a topology. */
-    public static Terrain ofDirected(GraphStore store, Workers workers, MemoryScope scope) {
+    public static GraphShape ofDirected(GraphStore store, Workers workers, MemoryScope scope) {
         Survey shape = new Survey(withoutDirections(store.csr(), scope), store.components(), workers, scope);
-        return new Terrain(
+        return new GraphShape(
                 shape,
                 Units.of(store.csr(), DirectedDiameter.boundOf(store.csr().inLastDecimal(), store.strongComponents())));
     }
 
-    public static Terrain ofUndirected(GraphStore store, Survey survey) {
-        return new Terrain(survey, Units.of(store.csr(), survey.longestDistance()));
+    public static GraphShape ofUndirected(GraphStore store, Survey survey) {
+        return new GraphShape(survey, Units.of(store.csr(), survey.longestDistance()));
     }
 
     /** Merges the two sorted lists of each vertex. The weights are left out. */
