@@ -10,7 +10,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +22,7 @@ import org.npairs.DistanceOracle;
 import org.npairs.Graph;
 import org.npairs.HierarchyKind;
 import org.npairs.MemoryLimitException;
+import org.npairs.ProgressListener;
 import org.npairs.memory.region.MemoryScope;
 
 /** What the planner chooses, and the limits of exact labels. */
@@ -88,7 +92,7 @@ class PlanTest {
 
     @Test
     void estimatesOnASolidMeshAndKeepsATolerance() {
-        try (Graph graph = lattice(32, 3, 100)) {
+        try (Graph graph = lattice(13, 4, 100)) {
             assertThat(Oracles.builder(graph).autoChoice()).isEqualTo(Algorithm.HEAVY_EDGE);
             assertThat(choice(graph, 30_000, builder -> builder)).isEqualTo(Algorithm.HEAVY_EDGE);
             assertThat(choice(
@@ -143,6 +147,80 @@ class PlanTest {
                 assertThat(exact.info().exact().orElseThrow().labelledVertices())
                         .isLessThan(graph.vertexCount());
             }
+        }
+    }
+
+    private static Graph oneWayLattice(int side) {
+        GraphBuilder arcs = Graphs.builder();
+        try (Graph edges = lattice(side, 2, 1000)) {
+            edges.forEachEdge((u, v, weight) -> arcs.arc(u, v, weight).arc(v, u, 2 * weight));
+        }
+        return arcs.build();
+    }
+
+    private static String advice(OracleBuilder builder, Graph graph, int pairs, Consumer<Plan> check) {
+        StringBuilder advice = new StringBuilder();
+        builder.progress(new ProgressListener() {
+            @Override
+            public void onProgress(String stage, double fraction) {}
+
+            @Override
+            public void onAdvice(String sentence) {
+                advice.append(sentence);
+            }
+        });
+        try (Plan plan = builder.plan(Samples.vertices(graph, pairs, 1), Samples.vertices(graph, pairs, 2))) {
+            check.accept(plan);
+        }
+        return advice.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 20_000})
+    void aListThatIsAnsweredOnceGetsNoLabels(int pairs) {
+        try (Graph graph = oneWayLattice(150)) {
+            assertThat(advice(
+                            Oracles.builder(graph),
+                            graph,
+                            pairs,
+                            plan -> assertThat(plan.oracle()
+                                            .map(oracle -> oracle.info().bunchEntries())
+                                            .orElse(0L))
+                                    .isZero()))
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7})
+    void aLimitThatIsTooSmallForTheQuickMethodNamesOneThatIsNot(int mebibytes) {
+        try (Graph graph = oneWayLattice(150)) {
+            OracleBuilder builder = Oracles.builder(graph).maxMemory((long) mebibytes << 20);
+            String advice = advice(
+                    builder, graph, 20_000, plan -> assertThat(plan.oracle()).isEmpty());
+            Matcher limit =
+                    Pattern.compile("should take about .* --max-memory (\\d+)m").matcher(advice);
+
+            assertThat(limit.find()).as(advice).isTrue();
+            builder.maxMemory(Long.parseLong(limit.group(1)) << 20);
+            assertThat(advice(
+                            builder,
+                            graph,
+                            20_000,
+                            plan -> assertThat(plan.oracle()).isPresent()))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void anEstimateSaysWhatExactAnswersWouldCost() {
+        try (Graph graph = lattice(13, 4, 100)) {
+            assertThat(advice(
+                            Oracles.builder(graph),
+                            graph,
+                            30_000,
+                            plan -> assertThat(plan.stretch()).isGreaterThan(1)))
+                    .containsPattern("--exact.* would take about \\d+ s");
         }
     }
 

@@ -8,6 +8,7 @@ import org.npairs.MemoryLimitException;
 import org.npairs.bench.commands.AlgorithmsCommand;
 import org.npairs.bench.commands.DenseCommand;
 import org.npairs.bench.commands.DirectedCommand;
+import org.npairs.bench.commands.HierarchyCommand;
 import org.npairs.bench.commands.MemoryCommand;
 import org.npairs.bench.commands.PeersCommand;
 import org.npairs.bench.commands.PlannerCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             ThreadsCommand.class,
             ScaleCommand.class,
             MemoryCommand.class,
+            HierarchyCommand.class,
             RowCommand.class,
             SwapCommand.class
         })

@@ -69,6 +69,7 @@ class CommandsTest {
                 "threads road:300 --threads 2; \\| road:300 .*x \\|",
                 "scale --kinds power-law --vertices 200; \\| power-law:200 .* 1x \\|",
                 "memory road:300; \\| road:300 \\| +[\\d.]+ MB",
+                "hierarchy road:300 --sizes 80,2000; \\| +300 \\| +[\\d.]+ .?s",
                 "row road:300 --targets 10; \\| reader.distances .*x \\|",
                 "planner --vertices 100 --shapes few-pairs,near-pairs; \\| road:100, directed +\\| +\\S+ / \\S+ \\|",
                 "swap road:300 --interval 5; \\| none +\\| +0 \\| +[1-9]"

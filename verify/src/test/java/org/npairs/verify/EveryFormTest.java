@@ -20,11 +20,11 @@ import org.npairs.Graph;
 import org.npairs.algorithms.GraphBuilder;
 import org.npairs.algorithms.Graphs;
 import org.npairs.algorithms.elimination.EliminationTree;
+import org.npairs.algorithms.elimination.GraphShape;
 import org.npairs.algorithms.elimination.LabelFill;
 import org.npairs.algorithms.elimination.MatrixSweep;
 import org.npairs.algorithms.elimination.MetricFill;
 import org.npairs.algorithms.elimination.PairStream;
-import org.npairs.algorithms.elimination.GraphShape;
 import org.npairs.algorithms.elimination.TreeCost;
 import org.npairs.algorithms.elimination.TreeQuery;
 import org.npairs.algorithms.elimination.Unpacking;
@@ -126,7 +126,9 @@ class EveryFormTest {
                     .orElseThrow();
             EliminationTree tree = new EliminationTree(shape, order, workers, scope);
             cost = new TreeCost(
-                    tree.census(), graphShape.units().laneBytes(), graphShape.units().ways());
+                    tree.census(),
+                    graphShape.units().laneBytes(),
+                    graphShape.units().ways());
             topology = tree.topology(scope);
             metric = MetricFill.of(topology, graphShape.units(), workers, scope);
             exact = AllPairs.of(graph);
@@ -203,7 +205,8 @@ class EveryFormTest {
 
         private void checkMatrix(TreeStore store, int[] rows, int[] columns, long scratch) {
             double[] cells = new double[rows.length * columns.length];
-            MatrixSweep.distances(store, rows, columns, cells, graphShape.units().scale(), scratch, workers);
+            MatrixSweep.distances(
+                    store, rows, columns, cells, graphShape.units().scale(), scratch, workers);
             areTrue(
                     "sweep",
                     cells.length,

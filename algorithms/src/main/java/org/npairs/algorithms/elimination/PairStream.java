@@ -69,7 +69,8 @@ public final class PairStream {
         Metric metric = tree.metric();
         double[] results = new double[sources.length];
         PairList pairs = new PairList(topology, metric.isDirected(), sources, targets);
-        int width = width(topology.height(), pairs.slotCount(), metric.laneBytes(), (double) scratchBytes / workers.count());
+        int width = width(
+                topology.height(), pairs.slotCount(), metric.laneBytes(), (double) scratchBytes / workers.count());
         List<Integer> starts = starts(topology, pairs, width);
         AtomicLongArray sums = new AtomicLongArray(results.length);
         try (MemoryScope scope = new MemoryScope(new MemoryBudget(Long.MAX_VALUE))) {

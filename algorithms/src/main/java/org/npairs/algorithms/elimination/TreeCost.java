@@ -27,7 +27,9 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     private static final double NANOS_PER_CLIMBED_ARC = 2;
     private static final double NANOS_PER_MISS = 100;
 
-    // What a hierarchy has for each power of its largest cut, on solids and on graphs without structure.
+    private static final double GUESSED_BYTES_PER_VERTEX = 160;
+
+    // What a hierarchy has for each power of its largest cut; and as many arcs for each of the graph's own.
     private static final double ARCS_PER_SQUARED_CUT = 8;
     private static final double LANES_PER_CUBED_CUT = 8;
 
@@ -37,9 +39,10 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     }
 
     /** Returns the most bytes in use until there is a census, without the graph and its survey. */
-    public static long orderBytes(CsrGraph shape) {
+    public static long orderBytes(CsrGraph shape, int threads) {
         long n = shape.vertexCount();
-        return 2 * n * Integer.BYTES + Math.max(Dissection.peakBytes(shape), n * EliminationTree.PEAK_BYTES_PER_VERTEX);
+        return 2 * n * Integer.BYTES
+                + Math.max(Dissection.peakBytes(shape, threads), n * EliminationTree.PEAK_BYTES_PER_VERTEX);
     }
 
     /** Returns roughly the time of the order, the metric and a batch, knowing only the largest cut. */
@@ -47,8 +50,10 @@ public record TreeCost(Census census, int laneBytes, int ways) {
         return orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
     }
 
+    /** Returns bytes that should be enough for the same. */
     public static double guessBytes(Units units, double cut) {
-        return 64.0 * units.graph().vertexCount() + bytesPerSquaredCut(units) * cut * cut;
+        double asSquare = cut * cut + (double) units.graph().arcCount();
+        return GUESSED_BYTES_PER_VERTEX * units.graph().vertexCount() + bytesPerSquaredCut(units) * asSquare;
     }
 
     /** Returns the cut beyond which even a lone clique of its size would overrun this time or memory. */
@@ -110,9 +115,11 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     public double streamNanos(double pairs) {
         double prefix = census.commonPrefix(0);
-        double join = NANOS_PER_MISS * (2 + prefix / LabelFill.BLOCK) + 2 * prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
-        return ways * (NANOS_PER_MISS * census.vertexCount() / 2
-                        + descentNanos(census.arcsAbove(2 * pairs / ways), census.streamLanes(pairs / ways)))
+        double join =
+                NANOS_PER_MISS * (2 + prefix / LabelFill.BLOCK) + 2 * prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
+        return ways
+                        * (NANOS_PER_MISS * census.vertexCount() / 2
+                                + descentNanos(census.arcsAbove(2 * pairs / ways), census.streamLanes(pairs / ways)))
                 + pairs * join;
     }
 

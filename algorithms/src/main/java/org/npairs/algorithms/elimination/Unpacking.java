@@ -28,6 +28,7 @@ public final class Unpacking {
     private final int[] ends;
     private final long[] rememberedArcs;
     private final int[] middles;
+    private long steps;
 
     /** Takes the graph in the unit of the metric. */
     public Unpacking(TreeStore tree, CsrGraph graph) {
@@ -66,8 +67,14 @@ public final class Unpacking {
         return walk.toIntArray();
     }
 
+    /** Returns the arcs and the candidates for a middle that all walks so far have looked at. */
+    long steps() {
+        return steps;
+    }
+
     /** Returns the middle of the arc between two places, or {@link Topology#NONE} if it is an edge. */
     private int middle(int from, int to) {
+        steps++;
         long arc = ((long) from << Integer.SIZE) | to;
         int slot = (int) Hashes.mix(arc) & (middles.length - 1);
         if (rememberedArcs[slot] != arc) {
@@ -87,7 +94,7 @@ public final class Unpacking {
             return NONE;
         }
         int middle = NONE;
-        for (int place = Math.max(from, to) + 1, end = ends[place - 1]; place < end; ) {
+        for (int place = Math.max(from, to) + 1, end = ends[place - 1]; place < end; steps++) {
             long first = topology.arcTo(place, fromDepth);
             long second = first == NONE ? NONE : topology.arcTo(place, toDepth);
             if (second == NONE) {

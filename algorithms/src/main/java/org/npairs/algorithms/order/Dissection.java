@@ -37,6 +37,9 @@ public final class Dissection {
     /** The work below a cut grows as its cube. From here on a little less of it is worth a search along every axis. */
     private static final double CUBED_CUT_PER_ARC_WORTH_ALL_AXES = 100;
 
+    /** What the axes, the flow or the splitting of a part take at most for each of its vertices. */
+    private static final int BYTES_OF_TOOL = 24;
+
     private final IntArray order;
     private final int firstRank;
     private final int largestCut;
@@ -96,8 +99,12 @@ public final class Dissection {
     }
 
     /** Returns about the most bytes that finding the order takes. */
-    public static long peakBytes(CsrGraph graph) {
-        return 3 * Skeleton.bytes(graph.vertexCount(), graph.arcCount()) + 64L * graph.vertexCount();
+    public static long peakBytes(CsrGraph graph, int threads) {
+        long n = graph.vertexCount();
+        long tools = Math.min(threads, MOST_AXES) * n + 2L * threads * Math.min(n, LARGEST_SMALL_PART);
+        return 3 * Skeleton.bytes(graph.vertexCount(), graph.arcCount())
+                + (MOST_AXES + 1) * n * Integer.BYTES
+                + tools * BYTES_OF_TOOL;
     }
 
     private void cutAll() {

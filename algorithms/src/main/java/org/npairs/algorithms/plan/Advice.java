@@ -58,8 +58,7 @@ record Advice(GraphFacts facts, Demand demand, long limit) {
 
     private Choice guessedHierarchy() {
         double cut = Math.max(facts.leastCut(), facts.expectedCut());
-        double bytes = Math.max(TreeCost.guessBytes(facts.units(), cut), (double)
-                TreeCost.orderBytes(facts.survey().graph()));
+        double bytes = Math.max(TreeCost.guessBytes(facts.units(), cut), (double) facts.orderBytes());
         return Choice.of(
                 Candidate.STREAM, TreeCost.guessNanos(facts.units(), cut), (double) facts.baseBytes() + bytes, "");
     }

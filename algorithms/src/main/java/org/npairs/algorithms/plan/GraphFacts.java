@@ -91,6 +91,10 @@ public final class GraphFacts implements AutoCloseable {
         return graph.sizeInBytes() + shape + (long) Integer.BYTES * graph.csr().vertexCount();
     }
 
+    long orderBytes() {
+        return TreeCost.orderBytes(survey().graph(), threads());
+    }
+
     /**
      * Returns roughly the largest cut that an order would have, from one cut through a ball. A cut that is a power of
      * the ball's size is taken to be the same power of the whole: a half on surfaces, two thirds in solids.

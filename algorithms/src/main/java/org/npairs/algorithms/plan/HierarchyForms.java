@@ -35,8 +35,9 @@ record HierarchyForms(GraphFacts facts, TreeCost cost, Demand demand) {
 
     /** Returns the quickest form within a file size and a memory limit: for the whole job, or else for a query. */
     Optional<Choice> quickest(long mostFileBytes, long limit) {
-        Comparator<Choice> speed = Comparator.comparingDouble(
-                form -> demand.request() == null ? cost.queryNanos(form.grade()) : form.nanos() * (form.grade() < noLabels() ? GAIN_WORTH_LABELS : 1));
+        Comparator<Choice> speed = Comparator.comparingDouble(form -> demand.request() == null
+                ? cost.queryNanos(form.grade())
+                : form.nanos() * (form.grade() < noLabels() ? GAIN_WORTH_LABELS : 1));
         return IntStream.rangeClosed(cost.census().leastGrade(), noLabels())
                 .filter(grade -> fileBytes(grade) <= mostFileBytes && isAllowed(grade))
                 .mapToObj(this::form)
@@ -67,8 +68,7 @@ record HierarchyForms(GraphFacts facts, TreeCost cost, Demand demand) {
                 bytes = Math.max(bytes, cost.keptBytes(grade) + cost.streamBytes(request.size(), facts.threads()));
             }
         }
-        long peak = facts.baseBytes()
-                + Math.max(bytes, TreeCost.orderBytes(facts.survey().graph()));
+        long peak = facts.baseBytes() + Math.max(bytes, facts.orderBytes());
         return grade == noLabels()
                 ? new Choice(Candidate.STREAM, grade, nanos, peak, "exact, from an elimination hierarchy", null)
                 : new Choice(Candidate.LABELS, grade, nanos, peak, "exact, from labels", null);

@@ -97,16 +97,14 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
     /** Returns the forms of a hierarchy, unless the cuts show that it would overrun this time or the limit. */
     private Optional<HierarchyForms> forms(double nanos) {
         long room = limit - facts.baseBytes();
-        if (TreeCost.orderBytes(facts.survey().graph()) > room) {
+        if (facts.orderBytes() > room) {
             return Optional.empty();
         }
-        double cut = facts.leastCut();
-        boolean isWorthTrying = demand.insistsOnHierarchy()
-                || (TreeCost.guessNanos(facts.units(), cut) <= nanos
-                        && TreeCost.guessBytes(facts.units(), cut) <= 2.0 * (double) room);
         int largestCut = Math.min(
                 TreeCost.largestCut(facts.units(), nanos, (double) room),
                 Math.max(CUT_OF_ANY_GRAPH, facts.survey().vertexCount() / VERTICES_PER_USEFUL_CUT));
+        boolean isWorthTrying = demand.insistsOnHierarchy()
+                || (facts.leastCut() <= largestCut && TreeCost.guessNanos(facts.units(), facts.leastCut()) <= nanos);
         return (isWorthTrying ? facts.hierarchy(largestCut) : facts.knownHierarchy())
                 .map(cost -> new HierarchyForms(facts, cost, demand));
     }
