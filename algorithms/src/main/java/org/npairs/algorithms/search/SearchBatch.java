@@ -140,6 +140,10 @@ public final class SearchBatch {
     }
 
     private boolean isShared(int fan) {
+        if (leastSaving == 0 && fans.size(fan) > Math.max(1, graph.csr().vertexCount() / 2)) {
+            // Even the shortest searches would add up to a tree, and the samples would keep all other threads waiting.
+            return true;
+        }
         double alone = fans.size(fan) > 1 ? fans.size(fan) * pairNanos() - leastSaving : 0;
         return alone > wholeNanos || (alone > 0 && alone > treeNanos());
     }
