@@ -33,9 +33,9 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     private static final double ARCS_PER_SQUARED_CUT = 8;
     private static final double LANES_PER_CUBED_CUT = 8;
 
-    /** Returns the time to find the order and the tree. */
+    /** Returns the time to find the order and the tree, and two fifths more, as that shares out less well than searches do. */
     public static double orderNanos(CsrGraph graph) {
-        return 300.0 * graph.vertexCount() + 600.0 * (double) graph.arcCount();
+        return 420.0 * graph.vertexCount() + 840.0 * (double) graph.arcCount();
     }
 
     /** Returns the most bytes in use until there is a census, without the graph and its survey. */
@@ -47,7 +47,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     /** Returns roughly the time of the order, the metric and a batch, knowing only the largest cut. */
     public static double guessNanos(Units units, double cut) {
-        return orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
+        return 1.3 * orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
     }
 
     /** Returns bytes that should be enough for the same. */
@@ -116,7 +116,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     public double streamNanos(double pairs) {
         double prefix = census.commonPrefix(0);
         double join =
-                NANOS_PER_MISS * (2 + prefix / LabelFill.BLOCK) + 2 * prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
+                NANOS_PER_MISS * (3 + prefix / LabelFill.BLOCK) + 2 * prefix * rowLaneBytes() * NANOS_PER_SUMMED_BYTE;
         return ways
                         * (NANOS_PER_MISS * census.vertexCount() / 2
                                 + descentNanos(census.arcsAbove(2 * pairs / ways), census.streamLanes(pairs / ways)))

@@ -2,6 +2,7 @@ package org.npairs.algorithms.plan;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Request;
 import org.npairs.algorithms.answer.SearchMethod;
@@ -28,8 +29,10 @@ public final class GraphFacts implements AutoCloseable {
     /** No cut through the ball is followed further than this: the whole would take hours. */
     private static final int LARGEST_CUT_OF_BALL = 4000;
 
+    private static final int HIGHEST_DEGREE_COUNTED = 1 << 10;
+
     /** A prediction from the ball may be this many times too high. */
-    private static final double PREDICTION_ERROR = 1.5;
+    private static final double PREDICTION_ERROR = 1.2;
 
     private final GraphStore graph;
     private final Workers workers;
@@ -101,14 +104,33 @@ public final class GraphFacts implements AutoCloseable {
      */
     double expectedCut() {
         if (Double.isNaN(expectedCut)) {
-            int[] ball = ball();
-            int cut = Dissection.firstCut(survey().graph(), ball, LARGEST_CUT_OF_BALL, workers, treeScope);
-            double power = StrictMath.log(Math.max(1, cut)) / StrictMath.log(Math.max(2, ball.length));
-            expectedCut = cut > LARGEST_CUT_OF_BALL
-                    ? Double.POSITIVE_INFINITY
-                    : StrictMath.pow(survey().largestComponent(), power);
+            expectedCut = Math.max(expectedCut(ball()), survey().hasHubs() ? expectedCut(bestConnected()) : 0);
         }
         return expectedCut;
+    }
+
+    private double expectedCut(int[] part) {
+        int cut = Dissection.firstCut(survey().graph(), part, LARGEST_CUT_OF_BALL, workers, treeScope);
+        double power = StrictMath.log(Math.max(1, cut)) / StrictMath.log(Math.max(2, part.length));
+        return cut > LARGEST_CUT_OF_BALL ? Double.POSITIVE_INFINITY : StrictMath.pow(survey().largestComponent(), power);
+    }
+
+    /** A ball in a social graph is nearly a tree. What cannot be cut there is the core of high degree. */
+    private int[] bestConnected() {
+        CsrGraph shape = survey().graph();
+        int[] counts = new int[HIGHEST_DEGREE_COUNTED + 1];
+        for (int v = 0; v < shape.vertexCount(); v++) {
+            counts[Math.min(HIGHEST_DEGREE_COUNTED, shape.degree(v))]++;
+        }
+        int degree = HIGHEST_DEGREE_COUNTED;
+        for (int taken = counts[degree]; degree > 0 && taken + counts[degree - 1] <= shape.vertexCount() / WHOLE_PER_BALL; ) {
+            taken += counts[--degree];
+        }
+        int least = degree;
+        return IntStream.range(0, shape.vertexCount())
+                .filter(v -> shape.degree(v) >= least)
+                .limit(shape.vertexCount() / WHOLE_PER_BALL)
+                .toArray();
     }
 
     private int[] ball() {
