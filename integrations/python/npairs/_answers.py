@@ -1,5 +1,9 @@
 """Asks the library one request, and makes arrays of its answers."""
 
+import ctypes
+import mmap
+import sys
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, SupportsIndex
@@ -11,6 +15,10 @@ from . import _errors, _jvm
 from ._errors import EstimateWarning, UnknownVertexError
 from ._ids import NOT_FOUND, Ends, Ids, objects
 from ._jvm import Java, java
+
+_LARGE_BYTES = 64 << 20
+_STEP_BYTES = 4 << 20
+_POPULATE_WRITE = 23  # Advice that changes no byte. A kernel before 5.14 refuses it, which does no harm.
 
 
 @dataclass(frozen=True)
@@ -131,7 +139,7 @@ class Question:
 
     def answer(self, library: Callable[[Java, Java], object], method: Method, watch: Java) -> Answers:
         request, size = self.request, int(self.request.size())
-        values = np.empty(size, bool if request.limit().isPresent() else np.float64)
+        values = _empty(size, bool if request.limit().isPresent() else np.float64)
         lower = np.empty(size if request.wantsLowerBounds() else 0)
         sink = java(".python.ArraySink")(request, _jvm.share(values), _jvm.share(lower), self._ids.zones, watch)
         library(request.cancelWhen(watch), sink)
@@ -157,6 +165,21 @@ class Question:
         stops = self._ids.of(distinct).astype(object)[np.searchsorted(distinct, vertices)]
         ends = bounds.tolist()
         return objects([stops[ends[i] : ends[i + 1]].tolist() or None for i in range(size)])
+
+
+def _empty(size: int, dtype: type) -> NDArray[Any]:
+    """Has Linux map a large array's pages while the first block is answered. That takes as long as a quick method."""
+    array: NDArray[Any] = np.empty(size, dtype)
+
+    def populate() -> None:
+        # In steps, since the process cannot map other memory during one.
+        for start in range(-array.ctypes.data % mmap.PAGESIZE, array.nbytes - _STEP_BYTES, _STEP_BYTES):
+            libc.madvise(ctypes.c_void_p(array.ctypes.data + start), ctypes.c_size_t(_STEP_BYTES), _POPULATE_WRITE)
+
+    if sys.platform == "linux" and array.nbytes >= _LARGE_BYTES:
+        libc = ctypes.CDLL(None)
+        threading.Thread(target=populate, name="npairs-pages", daemon=True).start()
+    return array
 
 
 def _request(sources: Java, targets: Java, matrix: bool, options: dict[str, Any]) -> Java:

@@ -195,5 +195,5 @@ def test_progress_is_heard_or_shown(capsys: pytest.CaptureFixture[str]) -> None:
     assert "npairs: answering, 100%" in capsys.readouterr().err
 
 
-def test_a_block_that_is_copied_in_parts_arrives_whole(exact: npairs.Index) -> None:
-    assert_allclose(exact.matrix(range(700), range(N)), TRUTH[:700])
+def test_a_result_that_is_mapped_and_copied_in_parts_arrives_whole(exact: npairs.Index) -> None:
+    assert_allclose(exact.matrix(SOURCES, range(N)), TRUTH[SOURCES])
