@@ -17,7 +17,8 @@ public interface DistanceOracle extends AutoCloseable {
 
     /**
      * Answers a request of any size, and hands the answers to a sink: in blocks, in their order, on the calling thread.
-     * An exception from the sink ends the call. The other batch calls are short forms of this one.
+     * An exception from the sink ends the call. The other batch calls are short forms of this one, without {@link
+     * Request#withExactNearPairs exact near pairs}.
      *
      * @throws UnsupportedOperationException only from an oracle that this library did not make
      */

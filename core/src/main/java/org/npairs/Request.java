@@ -1,6 +1,7 @@
 package org.npairs;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -14,8 +15,10 @@ import java.util.function.BooleanSupplier;
 public final class Request {
     private static final long UNKNOWN = -1;
 
-    private record Wanted(double tolerance, boolean lowerBounds, boolean routes, OptionalDouble limit) {
-        static final Wanted DISTANCES = new Wanted(Double.POSITIVE_INFINITY, false, false, OptionalDouble.empty());
+    private record Wanted(
+            double tolerance, boolean lowerBounds, boolean routes, OptionalDouble limit, Optional<Boolean> nearPairs) {
+        static final Wanted DISTANCES =
+                new Wanted(Double.POSITIVE_INFINITY, false, false, OptionalDouble.empty(), Optional.empty());
 
         Wanted {
             if (limit.isPresent() && (lowerBounds || routes)) {
@@ -67,17 +70,26 @@ public final class Request {
             throw new IllegalArgumentException(
                     "The tolerance is a factor of 1 or more, such as 1.1 for ten percent, but is " + tolerance);
         }
-        return with(new Wanted(tolerance, wanted.lowerBounds, wanted.routes, wanted.limit));
+        return with(new Wanted(tolerance, wanted.lowerBounds, wanted.routes, wanted.limit, wanted.nearPairs));
+    }
+
+    /**
+     * Says whether an index of estimates searches briefly where one end of a pair seems to be among the few thousand
+     * closest to the other, which nearly always finds the true distance. By default it does if it was built without
+     * naming an algorithm.
+     */
+    public Request withExactNearPairs(boolean exact) {
+        return with(new Wanted(wanted.tolerance, wanted.lowerBounds, wanted.routes, wanted.limit, Optional.of(exact)));
     }
 
     /** Asks for {@link Answers#lowerBounds} too. */
     public Request withLowerBounds() {
-        return with(new Wanted(wanted.tolerance, true, wanted.routes, wanted.limit));
+        return with(new Wanted(wanted.tolerance, true, wanted.routes, wanted.limit, wanted.nearPairs));
     }
 
     /** Asks for {@link Answers#routes} too. */
     public Request withRoutes() {
-        return with(new Wanted(wanted.tolerance, wanted.lowerBounds, true, wanted.limit));
+        return with(new Wanted(wanted.tolerance, wanted.lowerBounds, true, wanted.limit, wanted.nearPairs));
     }
 
     /** Asks for {@link Answers#within} and nothing else: exactly whether a path of this length or less exists. */
@@ -85,7 +97,8 @@ public final class Request {
         if (Double.isNaN(limit)) {
             throw new IllegalArgumentException("The limit must be a number, but is NaN");
         }
-        return with(new Wanted(wanted.tolerance, wanted.lowerBounds, wanted.routes, OptionalDouble.of(limit)));
+        return with(new Wanted(
+                wanted.tolerance, wanted.lowerBounds, wanted.routes, OptionalDouble.of(limit), wanted.nearPairs));
     }
 
     private Request with(Wanted other) {
@@ -156,6 +169,11 @@ public final class Request {
     /** Returns the factor allowed: 1 with a limit, and positive infinity if the method's own guarantee will do. */
     public double tolerance() {
         return wanted.limit.isPresent() ? DistanceReader.EXACT : wanted.tolerance;
+    }
+
+    /** Returns what {@link #withExactNearPairs} has set, or nothing if the index decides. */
+    public Optional<Boolean> exactNearPairs() {
+        return wanted.nearPairs;
     }
 
     /** Returns whether lower bounds are asked for. */

@@ -15,6 +15,7 @@ import org.npairs.Request;
 import org.npairs.Sweep;
 import org.npairs.algorithms.answer.Driver;
 import org.npairs.algorithms.answer.IndexMethod;
+import org.npairs.algorithms.answer.NearPairs;
 import org.npairs.algorithms.answer.TreeMethod;
 import org.npairs.algorithms.index.Index;
 import org.npairs.algorithms.index.TreeIndex;
@@ -44,6 +45,7 @@ final class GuardedOracle implements DistanceOracle {
                 index.graph(),
                 () -> Answerer.of(index, sweep),
                 index.guarantee(sweep).stretch(),
+                new NearPairs(index, workers),
                 workers);
         driver = new Driver(
                 index.graph(),
@@ -69,12 +71,12 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public void distances(int[] sources, int[] targets, double[] results) {
-        driver.distances(Request.pairs(sources, targets), results);
+        distances(Request.pairs(sources, targets), results);
     }
 
     @Override
     public void distances(int[] sources, int[] targets, double[] results, double tolerance) {
-        driver.distances(Request.pairs(sources, targets).withTolerance(tolerance), results);
+        distances(Request.pairs(sources, targets).withTolerance(tolerance), results);
     }
 
     @Override
@@ -84,12 +86,17 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public void matrix(int[] sources, int[] targets, double[] results) {
-        driver.distances(Request.matrix(sources, targets), results);
+        distances(Request.matrix(sources, targets), results);
     }
 
     @Override
     public void matrix(int[] sources, int[] targets, double[] results, double tolerance) {
-        driver.distances(Request.matrix(sources, targets).withTolerance(tolerance), results);
+        distances(Request.matrix(sources, targets).withTolerance(tolerance), results);
+    }
+
+    /** These calls give what a reader does. */
+    private void distances(Request request, double[] results) {
+        driver.distances(request.withExactNearPairs(false), results);
     }
 
     @Override

@@ -185,7 +185,7 @@ public final class OracleBuilder {
      */
     public DistanceOracle build() {
         Algorithm usual = exactIfAsGood && sweep == null ? Algorithm.AUTO : Algorithm.HEAVY_EDGE;
-        return plan(options(usual), null).oracle().orElseThrow();
+        return plan(options(usual).withAids(), null).oracle().orElseThrow();
     }
 
     /**
@@ -196,7 +196,7 @@ public final class OracleBuilder {
      */
     public Plan plan(Request request) {
         Driver.check(graph.store(), request);
-        return plan(options(Algorithm.AUTO), request);
+        return plan(options(Algorithm.AUTO).suiting(request), request);
     }
 
     /**
@@ -342,6 +342,8 @@ public final class OracleBuilder {
                 levels,
                 sweep,
                 seed,
-                maxMemory != null ? maxMemory : MemoryBudget.defaultLimit());
+                maxMemory != null ? maxMemory : MemoryBudget.defaultLimit(),
+                algorithm == null || algorithm == Algorithm.AUTO,
+                tolerance < Double.POSITIVE_INFINITY);
     }
 }

@@ -50,6 +50,11 @@ class MutatedIndexTest {
         LABELS_ALONE(() -> Oracles.open(Path.of("src/test/resources/format-2/exact-labels.npairs"))),
         DIRECTED(() -> Samples.PRICES.directedOracle(120)),
         ROUNDED(() -> Oracles.open(Path.of("src/test/resources/format-2/rounded.npairs"))),
+        NEAR_PAIRS(() -> {
+            try (Graph graph = Samples.CLOUD.graph(200)) {
+                return Oracles.builder(graph).k(3).build();
+            }
+        }),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));
 
         final Callable<DistanceOracle> oracle;

@@ -13,12 +13,16 @@ final class Certificates {
     private static final double[] TOLERANCES = {DistanceReader.EXACT, 1.0625, 1.5, 3};
 
     private final Graph graph;
-    private final AllPairs exact;
+    private final DistanceFunction exact;
     private final Rounding rounding;
 
     Certificates(Graph graph) {
+        this(graph, AllPairs.of(graph)::distance);
+    }
+
+    private Certificates(Graph graph, DistanceFunction exact) {
         this.graph = graph;
-        exact = AllPairs.of(graph);
+        this.exact = exact;
         rounding = new Rounding(graph);
     }
 
@@ -29,6 +33,18 @@ final class Certificates {
             for (int pair = 0; pair < n * n; pair += stride) {
                 checkBounds(reader, pair / n, pair % n);
                 checkWithin(reader, pair / n, pair % n);
+            }
+        }
+    }
+
+    /** Checks a sample of a graph that is too large for all its distances. */
+    static void holdFor(DistanceOracle oracle, PairSample sample) {
+        try (DistanceReader reader = oracle.newReader()) {
+            for (int i = 0; i < sample.size(); i++) {
+                double d = sample.distances()[i];
+                Certificates ofPair = new Certificates(oracle.graph(), (u, v) -> d);
+                ofPair.checkBounds(reader, sample.sources()[i], sample.targets()[i]);
+                ofPair.checkWithin(reader, sample.sources()[i], sample.targets()[i]);
             }
         }
     }

@@ -19,6 +19,7 @@ import org.npairs.algorithms.paper.IndexBuilder;
 import org.npairs.algorithms.paper.Recipe;
 import org.npairs.algorithms.paper.Scales;
 import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.query.Answerer;
 import org.npairs.algorithms.query.Estimator;
 import org.npairs.algorithms.query.LayerQuery;
 import org.npairs.algorithms.steps.LayerBuilder;
@@ -48,7 +49,15 @@ final class KernelParts implements AutoCloseable {
         int n = survey.vertexCount();
         GivenLevels levels = info.hierarchy() == HierarchyKind.GIVEN ? new GivenLevels(given, n) : null;
         BuildOptions options = new BuildOptions(
-                info.algorithm(), info.k(), info.hierarchy(), levels, info.sweep(), info.seed(), Long.MAX_VALUE);
+                info.algorithm(),
+                info.k(),
+                info.hierarchy(),
+                levels,
+                info.sweep(),
+                info.seed(),
+                Long.MAX_VALUE,
+                false,
+                false);
         List<int[]> layers = new ArrayList<>();
         new Recipe(options, survey, progress).forEachLayer(info.k(), scope, scope, plan -> {
             int[] ofLayer = new int[n];
@@ -80,12 +89,37 @@ final class KernelParts implements AutoCloseable {
         return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
     }
 
+    /** The counted time of some searches, and the size of the default index that guides them. */
+    record Searches(double nanos, long indexBytes) {}
+
+    Searches searches(PairSample pairs, double tolerance, boolean aided) {
+        BuildOptions options = new BuildOptions(
+                Algorithm.HEAVY_EDGE,
+                BuildOptions.AUTO_K,
+                HierarchyKind.AUTO,
+                null,
+                null,
+                1,
+                Long.MAX_VALUE,
+                aided,
+                aided);
+        try (MemoryScope temporary = scope.child()) {
+            PaperIndex index = new IndexBuilder(store, options, progress, temporary).build();
+            Answerer answerer = Answerer.of(index, index.settings().sweep());
+            for (int i = 0; i < pairs.size(); i++) {
+                answerer.distance(pairs.sources()[i], pairs.targets()[i], tolerance);
+            }
+            return new Searches(answerer.searchNanos(), index.manifest().sizeInBytes());
+        }
+    }
+
     /** The steps of a build, and of one random query for each vertex. */
     record Work(long build, long queries) {}
 
     /** Counts the work of an algorithm with its usual sweep, on the paper's uniform hierarchy. */
     Work workOf(Algorithm algorithm, int k, long seed) {
-        BuildOptions options = new BuildOptions(algorithm, k, HierarchyKind.RANDOM, null, null, seed, Long.MAX_VALUE);
+        BuildOptions options =
+                new BuildOptions(algorithm, k, HierarchyKind.RANDOM, null, null, seed, Long.MAX_VALUE, false, false);
         long before = progress.workers().steps();
         try (MemoryScope temporary = scope.child()) {
             PaperIndex index = new IndexBuilder(store, options, progress, temporary).build();

@@ -6,11 +6,13 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
 import org.npairs.Route;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.query.Answerer;
+import org.npairs.algorithms.query.NearRadii;
 import org.npairs.algorithms.query.Tile;
 import org.npairs.algorithms.search.PlainSearch;
 import org.npairs.algorithms.search.SearchBatch;
@@ -33,13 +35,16 @@ public final class IndexMethod implements Method {
 
     private final GraphStore graph;
     private final double stretch;
+    private final NearPairs nearPairs;
     private final Workers workers;
     private final Scratch<Answerer> answerers;
     private final Scratch<PlainSearch> trees;
 
-    public IndexMethod(GraphStore graph, Supplier<Answerer> newAnswerer, double stretch, Workers workers) {
+    public IndexMethod(
+            GraphStore graph, Supplier<Answerer> newAnswerer, double stretch, NearPairs nearPairs, Workers workers) {
         this.graph = graph;
         this.stretch = stretch;
+        this.nearPairs = nearPairs;
         this.workers = workers;
         answerers = new Scratch<>(newAnswerer, workers);
         trees = new Scratch<>(() -> new PlainSearch(graph), workers);
@@ -81,6 +86,18 @@ public final class IndexMethod implements Method {
         } else {
             pairs(block.sources(), block.targets(), results);
         }
+        NearRadii radii = nearPairs.of(block);
+        if (radii != null) {
+            answerers.forRanges(results.length, ESTIMATES_PER_TASK, (answerer, from, to) -> {
+                for (int i = from; i < to; i++) {
+                    results[i] = closer(answerer, radii, block.source(i), block.target(i), results[i]);
+                }
+            });
+        }
+    }
+
+    private static double closer(Answerer answerer, @Nullable NearRadii radii, int u, int v, double answer) {
+        return radii != null && radii.isNear(u, v, answer) ? answerer.searchBriefly(u, v, answer) : answer;
     }
 
     private boolean maySearch(Request block) {
@@ -114,18 +131,26 @@ public final class IndexMethod implements Method {
 
     @Override
     public void routes(Request block, Route[] results) {
-        search(
-                block,
-                (batch, fan, search) -> batch.routes(fan, search, results),
-                (answerer, i) ->
-                        results[i] = route(answerer, block.source(i), block.target(i), distance(answerer, block, i)));
+        NearRadii radii = nearPairs.of(block);
+        search(block, (batch, fan, search) -> batch.routes(fan, search, results), (answerer, i) -> {
+            int u = block.source(i);
+            int v = block.target(i);
+            results[i] = route(answerer, u, v, closer(answerer, radii, u, v, distance(answerer, block, i)));
+        });
     }
 
     @Override
     public void lowerBounds(Request block, double[] results) {
+        NearRadii radii = nearPairs.of(block);
         answerers.forRanges(results.length, ESTIMATES_PER_TASK, (answerer, from, to) -> {
             for (int i = from; i < to; i++) {
-                results[i] = answerer.lowerBound(block.source(i), block.target(i));
+                int u = block.source(i);
+                int v = block.target(i);
+                results[i] = answerer.lowerBound(u, v);
+                double estimate = radii == null ? 0 : answerer.estimate(u, v);
+                if (radii != null && radii.isNear(u, v, estimate)) {
+                    results[i] = Math.max(results[i], answerer.proveBriefly(u, v, estimate));
+                }
             }
         });
     }

@@ -9,15 +9,30 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.file.Manifest;
 import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.IntArray;
 
-/** The index of one of the paper's algorithms: layers of landmark rows, bunches and H. */
+/**
+ * The index of one of the paper's algorithms: layers of landmark rows, bunches and H.
+ *
+ * @param nearRadii kept by an index that makes near pairs exact unless a request says otherwise
+ */
 public record PaperIndex(
         GraphStore graph,
         Settings settings,
         List<Layer> layers,
         @Nullable SearchAids aids,
-        WeightUnit unit) implements Index {
+        WeightUnit unit,
+        @Nullable IntArray nearRadii)
+        implements Index {
     private static final int MOST_LAYERS = 64;
+
+    public PaperIndex withRadii(IntArray radii) {
+        return new PaperIndex(graph, settings, layers, aids, unit, radii);
+    }
+
+    public PaperIndex with(SearchAids other) {
+        return new PaperIndex(graph, settings, layers, other, unit, nearRadii);
+    }
 
     @Override
     public int landmarks() {
@@ -54,6 +69,9 @@ public record PaperIndex(
                 && settings.sweep() != Sweep.ADAPTIVE
                 && layers.stream().allMatch(layer -> layer.bearings() == null);
         Manifest manifest = new Manifest().needsVersion(fitsFirstVersion ? 1 : 2);
+        if (nearRadii != null || (aids != null && aids.needsParts())) {
+            manifest.needsVersion(Manifest.FIRST_VERSION_WITH_PARTS);
+        }
         settings.writeTo(manifest.part("settings"));
         graph.writeTo(manifest.part("graph"));
         manifest.part("layers").add(layers.size());
@@ -63,6 +81,9 @@ public record PaperIndex(
             aids.writeTo(manifest);
         }
         unit.writeTo(manifest);
+        if (nearRadii != null) {
+            manifest.part("near").add(nearRadii.bytes());
+        }
         return manifest;
     }
 
@@ -72,7 +93,8 @@ public record PaperIndex(
             layers.add(Layer.readFrom(cursor, graph.components()));
         }
         SearchAids aids = cursor.nextFlag() ? SearchAids.readFrom(cursor) : null;
-
-        return new PaperIndex(graph, settings, layers, aids, WeightUnit.readFrom(cursor));
+        WeightUnit unit = WeightUnit.readFrom(cursor);
+        IntArray near = cursor.has("near") ? new IntArray(cursor.enter("near").nextRegion()) : null;
+        return new PaperIndex(graph, settings, layers, aids, unit, near);
     }
 }

@@ -13,6 +13,7 @@ import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.algorithms.index.SearchAids;
 import org.npairs.algorithms.index.Settings;
 import org.npairs.algorithms.parallel.BuildProgress;
+import org.npairs.algorithms.query.NearRadii;
 import org.npairs.algorithms.steps.LayerBuilder;
 import org.npairs.algorithms.steps.LayerDesign;
 import org.npairs.algorithms.survey.Survey;
@@ -20,6 +21,7 @@ import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.graph.EdgeList;
 import org.npairs.memory.graph.GraphStore;
 import org.npairs.memory.graph.VertexSet;
+import org.npairs.memory.region.IntArray;
 import org.npairs.memory.region.MemoryScope;
 
 /** Builds an index within a memory limit: at a higher k if it is free to choose, or else not at all. */
@@ -90,7 +92,8 @@ public final class IndexBuilder {
 
     private PaperIndex buildWith(int k) {
         MemoryScope attempt = scope.child();
-        try (MemoryScope planScope = scope.child()) {
+        MemoryScope planScope = attempt.child();
+        try {
             List<Layer> layers = new ArrayList<>();
             List<SearchAids> aidsOfLayers = new ArrayList<>();
             WeightUnit[] unit = {survey.unit()};
@@ -104,8 +107,14 @@ public final class IndexBuilder {
                 }
             });
             SearchAids aids = aidsOfLayers.isEmpty() ? null : aidsOfLayers.get(0);
+            planScope.close();
+            PaperIndex index = new PaperIndex(graph, settings(k), layers, aids, unit[0], null);
+            if (k > 1 && options.exactNearPairs()) {
+                index = index.withRadii(IntArray.copyOf(NearRadii.measure(index, progress.workers()), attempt));
+            }
+            index = options.maySearch() ? AidBuilder.aided(index, survey, progress.workers(), attempt) : index;
             progress.finish();
-            return new PaperIndex(graph, settings(k), layers, aids, unit[0]);
+            return index;
         } catch (MemoryLimitException e) {
             attempt.close();
             throw e;
@@ -118,7 +127,8 @@ public final class IndexBuilder {
         return new SearchAids(
                 local.isSmallWorld(),
                 setOf(plan.hierarchy().landmarks(), local, attempt),
-                contracts ? contracted(local, attempt) : null);
+                contracts ? contracted(local, attempt) : null,
+                null);
     }
 
     private SearchAids.Contracted contracted(Survey local, MemoryScope attempt) {

@@ -35,6 +35,16 @@ public interface Answerer {
 
     double distance(int u, int v, double tolerance);
 
+    /** Returns a finite answer of this index, or the shorter walk that a search of some microseconds finds. */
+    default double searchBriefly(int u, int v, double answer) {
+        return answer;
+    }
+
+    /** Returns the lower bound that {@link #searchBriefly} proves: the distance if it ran to its end. */
+    default double proveBriefly(int u, int v, double answer) {
+        return 0;
+    }
+
     /** Returns whether there is a path, and {@link #distance} with a tolerance of 1 is at most the limit. */
     boolean within(int u, int v, double limit);
 

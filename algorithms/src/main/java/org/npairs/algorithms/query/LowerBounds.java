@@ -1,9 +1,13 @@
 package org.npairs.algorithms.query;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.npairs.Sweep;
+import org.npairs.algorithms.aids.Rim;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.index.SearchAids;
+import org.npairs.algorithms.search.Guide;
 import org.npairs.algorithms.search.Rounding;
 import org.npairs.memory.store.BunchStore;
 
@@ -26,6 +30,7 @@ final class LowerBounds {
     private final double deflation;
     private final int[] levelEnds;
     private final LayerQuery rows;
+    private final @Nullable Guide rim;
     private final BunchStore bunches;
     private final Bunch bunch;
     private final double[] nearHeights;
@@ -41,6 +46,8 @@ final class LowerBounds {
         slack = layer.shape().roundingSlack();
         levelEnds = layer.shape().levelEnds();
         this.rows = rows;
+        SearchAids aids = index.aids();
+        rim = aids == null || aids.rim() == null ? null : Rim.guide(aids.rim(), index.scaledGraph());
         bunches = layer.bunches();
         bunch = new Bunch(layer.shape().largestBunch());
         nearHeights = new double[levelEnds.length + 1];
@@ -65,6 +72,15 @@ final class LowerBounds {
 
     /** Returns the bound that needs no bunch. */
     double quick(int u, int v, double estimate) {
+        double lower = withoutRim(u, v, estimate);
+        if (rim == null || lower >= estimate) {
+            return lower;
+        }
+        double byRim = rim.aim(u, v);
+        return Math.max(lower, whole ? Math.ceil(byRim) : byRim);
+    }
+
+    double withoutRim(int u, int v, double estimate) {
         if (estimate == 0 || estimate == Double.POSITIVE_INFINITY) {
             return estimate;
         }

@@ -4,14 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.npairs.DistanceReader;
 import org.npairs.Route;
 import org.npairs.Sweep;
+import org.npairs.algorithms.aids.Rim;
+import org.npairs.algorithms.aids.RowGuide;
 import org.npairs.algorithms.index.Layer;
 import org.npairs.algorithms.index.PaperIndex;
 import org.npairs.algorithms.index.SearchAids;
+import org.npairs.algorithms.search.BidirectionalDijkstra;
+import org.npairs.algorithms.search.Guide;
 import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Paths;
 import org.npairs.algorithms.search.Rounding;
+import org.npairs.algorithms.search.Terrain;
 import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.VertexSet;
 
 /** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
 final class PaperAnswerer implements Answerer {
@@ -26,6 +32,7 @@ final class PaperAnswerer implements Answerer {
     private final boolean searchesByBreadth;
     private @Nullable PairSearch onGraph;
     private @Nullable PairSearch onShortcuts;
+    private @Nullable PairSearch brief;
 
     PaperAnswerer(PaperIndex index, Sweep sweep) {
         graph = index.scaledGraph();
@@ -36,7 +43,7 @@ final class PaperAnswerer implements Answerer {
         lowerBounds = new LowerBounds(index, sweep, estimator.firstLayer());
 
         landmarkWalk = new LandmarkWalk(graph, layer.rows());
-        searchesByBreadth = aids != null && aids.smallWorld() && !graph.isWeighted();
+        searchesByBreadth = aids != null && aids.smallWorld() && aids.rim() == null && !graph.isWeighted();
     }
 
     @Override
@@ -78,6 +85,30 @@ final class PaperAnswerer implements Answerer {
     }
 
     @Override
+    public double searchBriefly(int u, int v, double answer) {
+        return Math.abs(briefly(u, v, answer));
+    }
+
+    @Override
+    public double proveBriefly(int u, int v, double answer) {
+        double found = Math.max(0, briefly(u, v, answer));
+        return Rounding.isExact(graph, found) ? found : Rounding.below(found);
+    }
+
+    /** It uses no aid that an index may lack, so that an index gives the same answers with them and without. */
+    private double briefly(int u, int v, double answer) {
+        if (answer <= lowerBounds.withoutRim(u, v, answer)) {
+            return answer;
+        }
+        if (brief == null) {
+            brief = aids == null || (aids.rim() == null && (aids.contracted() == null || !aids.smallWorld()))
+                    ? quickestSearch()
+                    : searchOfGraph(guideOfLayer());
+        }
+        return brief.shortenBriefly(Math.min(u, v), Math.max(u, v), coveringLandmarks(u, v, answer));
+    }
+
+    @Override
     public boolean within(int u, int v, double limit) {
         double estimate = estimator.estimate(u, v);
         if (estimate <= limit || limit < 0) {
@@ -114,32 +145,53 @@ final class PaperAnswerer implements Answerer {
 
     /** Searches from the smaller vertex, so that answers are symmetric. */
     private double shorten(int u, int v, double bound, double tolerance) {
-        double best = bound;
-        if (aids != null) {
-            // The searches do not pass landmarks, and not every algorithm's estimate has tried them all.
-            best = Math.min(best, estimator.firstLayer().landmarkBounds(u, v).upper);
-        }
-        return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), best, tolerance);
+        return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), coveringLandmarks(u, v, bound), tolerance);
+    }
+
+    /** The searches do not pass landmarks, and not every algorithm's estimate has tried them all. */
+    private double coveringLandmarks(int u, int v, double bound) {
+        return aids == null ? bound : Math.min(bound, estimator.firstLayer().landmarkBounds(u, v).upper);
     }
 
     private PairSearch quickestSearch() {
-        SearchAids.Contracted shortcuts = aids == null ? null : aids.contracted();
-        if (shortcuts == null) {
+        if (aids == null || aids.contracted() == null) {
             return onGraph();
         }
         if (onShortcuts == null) {
-            onShortcuts = new LandmarkSearch(shortcuts.upward(), shortcuts.core(), layer, unit);
+            SearchAids.Contracted shortcuts = aids.contracted();
+            CsrGraph upward = unit.rounds() ? unit.view(shortcuts.upward()) : shortcuts.upward();
+            onShortcuts = new BidirectionalDijkstra(
+                    new Terrain(upward, closed(), shortcuts.core(), aids.smallWorld()), guide());
         }
         return onShortcuts;
     }
 
     private PairSearch onGraph() {
         if (onGraph == null) {
-            // A* pays a landmark row for each vertex, far more than breadth-first search does.
-            onGraph = aids == null || aids.smallWorld() || !graph.isWeighted()
-                    ? PairSearch.on(graph, aids == null || unit.rounds() ? null : aids.landmarks())
-                    : new LandmarkSearch(graph, null, layer, unit);
+            onGraph = searchOfGraph(guide());
         }
         return onGraph;
+    }
+
+    private PairSearch searchOfGraph(@Nullable Guide guide) {
+        return guide == null
+                ? PairSearch.on(graph, closed())
+                : new BidirectionalDijkstra(new Terrain(graph, closed(), null, false), guide);
+    }
+
+    /** A search need not pass a landmark whose row is exact. */
+    private @Nullable VertexSet closed() {
+        return aids == null || unit.rounds() ? null : aids.landmarks();
+    }
+
+    private @Nullable Guide guide() {
+        return aids != null && aids.rim() != null ? Rim.guide(aids.rim(), graph) : guideOfLayer();
+    }
+
+    private @Nullable Guide guideOfLayer() {
+        // The layer's rows are long: one for each vertex costs far more than breadth-first search does.
+        return aids == null || aids.smallWorld() || !graph.isWeighted()
+                ? null
+                : new RowGuide(layer.rows(), false, layer.shape().roundingSlack(), unit.deflation());
     }
 }

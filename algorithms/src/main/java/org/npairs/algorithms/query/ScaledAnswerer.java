@@ -55,6 +55,16 @@ final class ScaledAnswerer implements Answerer {
     }
 
     @Override
+    public double searchBriefly(int u, int v, double answer) {
+        return stored.searchBriefly(u, v, toStored(answer)) / scale;
+    }
+
+    @Override
+    public double proveBriefly(int u, int v, double answer) {
+        return stored.proveBriefly(u, v, toStored(answer)) / scale;
+    }
+
+    @Override
     public boolean within(int u, int v, double limit) {
         // The largest stored length that comes out as the limit or less.
         double nearest = toStored(limit);

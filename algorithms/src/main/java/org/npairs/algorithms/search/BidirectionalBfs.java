@@ -13,6 +13,9 @@ import org.npairs.memory.graph.VertexSet;
  * byte, to keep the marks in cache; each search takes two new byte values, so they are rarely wiped.
  */
 final class BidirectionalBfs implements PairSearch {
+    /** The arcs of a brief search. */
+    private static final long BRIEF_BYTES = 8192L * CsrGraph.UNIT_ARC;
+
     private final @Nullable VertexSet landmarks;
     private final byte[] marks;
     private final Side forward;
@@ -22,6 +25,7 @@ final class BidirectionalBfs implements PairSearch {
     private int lastMark;
     private long scannedBytes;
     private long searches;
+    private long lastByte = Long.MAX_VALUE;
 
     private static final class Side {
         final CsrGraph graph;
@@ -54,6 +58,15 @@ final class BidirectionalBfs implements PairSearch {
     }
 
     @Override
+    public double shortenBriefly(int source, int target, double bound) {
+        lastByte = scannedBytes + BRIEF_BYTES;
+        double found = shorten(source, target, bound, 1);
+        boolean gaveUp = found == bound && scannedBytes >= lastByte;
+        lastByte = Long.MAX_VALUE;
+        return gaveUp ? -found : found;
+    }
+
+    @Override
     public int[] shortestPath(int source, int target, double bound) {
         parents = parents.length > 0 ? parents : new int[marks.length];
         parents[source] = Paths.NONE;
@@ -66,7 +79,7 @@ final class BidirectionalBfs implements PairSearch {
 
     @Override
     public double nanos() {
-        return 1000.0 * searches + 9.0 * (double) scannedBytes / CsrGraph.UNIT_ARC;
+        return 1000.0 * searches + 6.0 * (double) scannedBytes / CsrGraph.UNIT_ARC;
     }
 
     private double search(
@@ -78,7 +91,7 @@ final class BidirectionalBfs implements PairSearch {
         searches++;
         start(forward, source);
         start(backward, target);
-        for (int length = 1; length * tolerance < bound; length++) {
+        for (int length = 1; length * tolerance < bound && scannedBytes < lastByte; length++) {
             boolean forwards = forward.tail - forward.head <= backward.tail - backward.head;
             Side side = forwards ? forward : backward;
             if (side.head == side.tail) {
@@ -107,7 +120,7 @@ final class BidirectionalBfs implements PairSearch {
         Lookahead lookahead = side.lookahead;
         byte theirs = other.mark;
         lookahead.restart();
-        for (int i = side.head; i < side.tail; i++) {
+        for (int i = side.head; i < side.tail && scannedBytes < lastByte; i++) {
             lookahead.beforeReading(side.queue, i, side.tail);
             int vertex = side.queue[i];
             if (closed != null && closed.contains(vertex)) {
@@ -122,6 +135,7 @@ final class BidirectionalBfs implements PairSearch {
                     return true;
                 }
             }
+            scannedBytes += graph.firstArc(vertex + 1) - graph.firstArc(vertex);
         }
         return false;
     }
@@ -135,7 +149,7 @@ final class BidirectionalBfs implements PairSearch {
         int levelEnd = side.tail;
         int tail = levelEnd;
         lookahead.restart();
-        for (int i = side.head; i < levelEnd; i++) {
+        for (int i = side.head; i < levelEnd && scannedBytes < lastByte; i++) {
             lookahead.beforeReading(queue, i, levelEnd);
             int vertex = queue[i];
             if (closed != null && closed.contains(vertex)) {

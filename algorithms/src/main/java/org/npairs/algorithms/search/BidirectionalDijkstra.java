@@ -15,15 +15,21 @@ import org.npairs.memory.graph.VertexSet;
  *
  * <p>With a {@link Guide}, a key is the label plus half of the bound ahead less half of the bound behind, so the two
  * sides agree on every path's length; and a vertex whose label and bound ahead pass the goal is dropped.
+ *
+ * <p>In an upward graph both ends first climb to the core, and may meet on the way.
  */
 public final class BidirectionalDijkstra implements PairSearch {
     private static final double UNREACHED = Double.POSITIVE_INFINITY;
 
     /** Each side overshoots by up to a bucket, so these are finer than those of a {@link TreeSearch}. */
-    private static final int FINER = 8;
+    private static final int FINER = 16;
+
+    /** The counted time of a brief search: some 160 vertices, or a few dozen with a guide. */
+    private static final double BRIEF_NANOS = 40_000;
 
     private final CsrGraph graph;
     private final @Nullable VertexSet landmarks;
+    private final @Nullable VertexSet core;
     private final @Nullable Guide guide;
     private final double width;
     private final Side forward;
@@ -33,6 +39,11 @@ public final class BidirectionalDijkstra implements PairSearch {
     private double[] fromSource = new double[0];
     private double[] toTarget = new double[0];
 
+    // The vertices below the core that wait for a scan.
+    private int[] climbers = new int[Lookahead.GROUP];
+    private int climberCount;
+    private long boundedVertices;
+
     // The search under way.
     private @Nullable VertexSet closed;
     private boolean keepsParents;
@@ -41,6 +52,7 @@ public final class BidirectionalDijkstra implements PairSearch {
     private double slack;
     private double best;
     private int meeting;
+    private double deadline = UNREACHED;
 
     /** Only a path shorter than this is worth finding. */
     private double goal;
@@ -50,42 +62,42 @@ public final class BidirectionalDijkstra implements PairSearch {
         final Buckets buckets = new Buckets();
         final IntArrayList reached = new IntArrayList();
         final double[] labels;
+
+        /** A bit for each vertex whose label counts. The bits stay in cache, and most vertices that are met have none. */
+        final long[] marks;
+
         int[] parents = new int[0];
         double leastKey;
 
-        Side(CsrGraph graph) {
-            paths = new Extensions(graph);
+        Side(CsrGraph graph, boolean lightestFirst) {
+            paths = new Extensions(graph, lightestFirst);
             labels = new double[graph.vertexCount()];
-            Arrays.fill(labels, UNREACHED);
+            marks = new long[labels.length / Long.SIZE + 1];
         }
 
-        void start(int root, double width) {
+        /** Negative while the vertex waits for a scan. */
+        double label(int vertex) {
+            return (marks[vertex >>> 6] & (1L << vertex)) == 0 ? UNREACHED : labels[vertex];
+        }
+
+        void restart(double width) {
             for (int i = 0; i < reached.size(); i++) {
-                labels[reached.getInt(i)] = UNREACHED;
+                marks[reached.getInt(i) >>> 6] = 0;
             }
             reached.clear();
             buckets.restart(width);
-            reach(root, 0, 0);
-            leastKey = buckets.advance();
-        }
-
-        void reach(int vertex, double length, double key) {
-            if (labels[vertex] == UNREACHED) {
-                reached.addInt(vertex);
-            }
-            labels[vertex] = -length;
-            buckets.push(vertex, key);
+            leastKey = 0;
         }
     }
 
-    /** Prepares searches as {@link PairSearch#on} does, perhaps with a guide. */
-    public BidirectionalDijkstra(CsrGraph graph, @Nullable VertexSet closed, @Nullable Guide guide) {
-        this.graph = graph;
+    public BidirectionalDijkstra(Terrain terrain, @Nullable Guide guide) {
+        graph = terrain.graph();
         this.guide = guide;
-        landmarks = closed;
+        landmarks = terrain.closed();
+        core = terrain.core();
         width = Buckets.widthFor(graph) / FINER;
-        forward = new Side(graph);
-        backward = new Side(graph.reversed());
+        forward = new Side(graph, terrain.lightestFirst());
+        backward = new Side(graph.reversed(), terrain.lightestFirst());
     }
 
     @Override
@@ -93,6 +105,14 @@ public final class BidirectionalDijkstra implements PairSearch {
         closed = landmarks;
         keepsParents = false;
         return search(source, target, bound, tolerance);
+    }
+
+    @Override
+    public double shortenBriefly(int source, int target, double bound) {
+        deadline = nanos() + BRIEF_NANOS;
+        double found = shorten(source, target, bound, 1);
+        deadline = UNREACHED;
+        return isOpen() ? -found : found;
     }
 
     @Override
@@ -112,15 +132,9 @@ public final class BidirectionalDijkstra implements PairSearch {
 
     @Override
     public double nanos() {
-        return 120.0 * scannedVertices() + 15.0 * scannedArcs();
-    }
-
-    public long scannedVertices() {
-        return forward.paths.scannedVertices + backward.paths.scannedVertices;
-    }
-
-    public long scannedArcs() {
-        return forward.paths.scannedArcs + backward.paths.scannedArcs;
+        long vertices = forward.paths.scannedVertices + backward.paths.scannedVertices;
+        long arcs = forward.paths.scannedArcs + backward.paths.scannedArcs;
+        return 120.0 * vertices + 6.0 * arcs + 30.0 * boundedVertices;
     }
 
     private double search(int source, int target, double bound, double allowed) {
@@ -143,8 +157,12 @@ public final class BidirectionalDijkstra implements PairSearch {
 
     /** Returns false if it has given up, as the buckets are too wide. */
     private boolean meet(int source, int target, double bucketWidth) {
-        forward.start(source, bucketWidth);
-        backward.start(target, bucketWidth);
+        forward.restart(bucketWidth);
+        backward.restart(bucketWidth);
+        start(forward, source, backward);
+        start(backward, target, forward);
+        forward.leastKey = forward.buckets.advance();
+        backward.leastKey = backward.buckets.advance();
         long scans = 0;
         while (isOpen()) {
             Side side = forward.buckets.size() <= backward.buckets.size() ? forward : backward;
@@ -155,31 +173,44 @@ public final class BidirectionalDijkstra implements PairSearch {
                 return false;
             }
             for (int from = 0; from < count && isOpen(); from += Lookahead.GROUP) {
-                side.paths.list(
-                        side.buckets.taken(), from, Math.min(count, from + Lookahead.GROUP), side.labels, keepsParents);
-                follow(side, side == forward ? backward : forward);
+                int to = Math.min(count, from + Lookahead.GROUP);
+                if (nanos() >= deadline) {
+                    return true;
+                }
+                scan(side, side.buckets.taken(), from, to, side == forward ? backward : forward);
             }
             side.leastKey = side.buckets.advance();
         }
         return true;
     }
 
+    private void start(Side side, int root, Side other) {
+        climberCount = 0;
+        label(side, root, 0, 0, other);
+        for (int from = 0, to; from < climberCount; from = to) {
+            to = Math.min(climberCount, from + Lookahead.GROUP);
+            for (int i = from; i < to; i++) {
+                side.labels[climbers[i]] = Math.abs(side.labels[climbers[i]]);
+            }
+            scan(side, climbers, from, to, other);
+        }
+    }
+
     private boolean isOpen() {
         return forward.leastKey + backward.leastKey + lower - slack < goal;
     }
 
-    private void follow(Side side, Side other) {
+    private void scan(Side side, int[] vertices, int from, int to, Side other) {
         Extensions paths = side.paths;
-        if (goal < UNREACHED) {
-            paths.keepBelow(guide == null ? goal - other.leastKey : goal);
-        }
-        paths.keepImproving(side.labels);
+        paths.list(vertices, from, to, side.labels, guide == null ? goal - other.leastKey : UNREACHED, keepsParents);
+        paths.keepImproving(side.labels, side.marks);
         if (fromSource.length < paths.count) {
             fromSource = new double[paths.heads.length];
             toTarget = new double[paths.heads.length];
         }
         if (guide != null) {
             guide.bound(paths.heads, paths.count, fromSource, toTarget);
+            boundedVertices += paths.count;
         }
         double[] ahead = side == forward ? toTarget : fromSource;
         double[] behind = side == forward ? fromSource : toTarget;
@@ -195,15 +226,30 @@ public final class BidirectionalDijkstra implements PairSearch {
     private void reach(Side side, int path, double key, Side other) {
         int head = side.paths.heads[path];
         double length = side.paths.lengths[path];
-        if (length < Math.abs(side.labels[head]) && (closed == null || !closed.contains(head))) {
-            side.reach(head, length, key);
+        if (length < Math.abs(side.label(head)) && (closed == null || !closed.contains(head))) {
+            label(side, head, length, key, other);
             if (keepsParents) {
                 side.parents[head] = side.paths.tails[path];
             }
-            if (length + Math.abs(other.labels[head]) < best) {
-                improve(length + Math.abs(other.labels[head]));
-                meeting = head;
-            }
+        }
+    }
+
+    private void label(Side side, int vertex, double length, double key, Side other) {
+        double old = side.label(vertex);
+        if (old == UNREACHED) {
+            side.reached.addInt(vertex);
+            side.marks[vertex >>> 6] |= 1L << vertex;
+        }
+        side.labels[vertex] = -length;
+        if (core == null || core.contains(vertex)) {
+            side.buckets.push(vertex, key);
+        } else if (Extensions.isNegative(old) == 0) {
+            climbers = climberCount < climbers.length ? climbers : Arrays.copyOf(climbers, 2 * climberCount);
+            climbers[climberCount++] = vertex;
+        }
+        if (length + Math.abs(other.label(vertex)) < best) {
+            improve(length + Math.abs(other.label(vertex)));
+            meeting = vertex;
         }
     }
 }

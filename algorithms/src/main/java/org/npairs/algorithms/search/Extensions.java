@@ -23,16 +23,22 @@ final class Extensions {
 
     private final CsrGraph graph;
     private final Lookahead lookahead;
+    private final boolean lightestFirst;
     private boolean keepsTails;
 
-    Extensions(CsrGraph graph) {
+    Extensions(CsrGraph graph, boolean lightestFirst) {
         this.graph = graph;
+        this.lightestFirst = lightestFirst;
         lookahead = new Lookahead(graph);
     }
 
-    /** Lists the arcs of up to a {@link Lookahead#GROUP}. A label counts without its sign. */
-    void list(int[] vertices, int from, int to, double[] labels, boolean withTails) {
-        lookahead.load(vertices, from, to);
+    /** Lists the paths below a limit, from up to a {@link Lookahead#GROUP}. A label counts without its sign. */
+    void list(int[] vertices, int from, int to, double[] labels, double limit, boolean withTails) {
+        if (lightestFirst) {
+            lookahead.loadStarts(vertices, from, to);
+        } else {
+            lookahead.load(vertices, from, to);
+        }
         keepsTails = withTails;
         int listed = 0;
         for (int i = from; i < to; i++) {
@@ -45,7 +51,10 @@ final class Extensions {
                 makeRoom(listed + graph.degree(vertex));
             }
             int start = listed;
-            listed = graph.extend(first, end, Math.abs(labels[vertex]), heads, lengths, start);
+            double label = Math.abs(labels[vertex]);
+            listed = lightestFirst
+                    ? graph.extendBelow(limit, first, end, label, heads, lengths, start)
+                    : graph.extend(first, end, label, heads, lengths, start);
             if (withTails) {
                 Arrays.fill(tails, start, listed, vertex);
             }
@@ -53,6 +62,9 @@ final class Extensions {
         count = listed;
         scannedVertices += to - from;
         scannedArcs += listed;
+        if (!lightestFirst && limit < Double.POSITIVE_INFINITY) {
+            keepBelow(limit);
+        }
     }
 
     private void makeRoom(int needed) {
@@ -63,8 +75,7 @@ final class Extensions {
         }
     }
 
-    /** Keeps the paths that are shorter than a limit. */
-    void keepBelow(double limit) {
+    private void keepBelow(double limit) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             move(i, kept);
@@ -79,6 +90,18 @@ final class Extensions {
         for (int i = 0; i < count; i++) {
             move(i, kept);
             kept += isNegative(lengths[i] - Math.abs(labels[heads[i]]));
+        }
+        count = kept;
+    }
+
+    /** Likewise where only the labels of the marked vertices count, and the others are not even loaded. */
+    void keepImproving(double[] labels, long[] marks) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int head = heads[i];
+            int marked = (int) (marks[head >>> 6] >>> head) & 1;
+            move(i, kept);
+            kept += isNegative(lengths[i] - Math.abs(labels[head & -marked])) | (1 - marked);
         }
         count = kept;
     }

@@ -41,6 +41,14 @@ public final class Lookahead {
         touched = graph.touchArcs(lines, count);
     }
 
+    /** Loads only the first arcs of some vertices. */
+    void loadStarts(int[] vertices, int from, int to) {
+        for (int i = from; i < to; i++) {
+            lines[i - from] = graph.firstArc(vertices[i]);
+        }
+        touched = graph.touchArcs(lines, to - from);
+    }
+
     public void restart() {
         loaded = 0;
     }

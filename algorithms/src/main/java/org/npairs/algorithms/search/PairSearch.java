@@ -13,7 +13,7 @@ public interface PairSearch {
      */
     static PairSearch on(CsrGraph graph, @Nullable VertexSet closed) {
         return graph.isWeighted()
-                ? new BidirectionalDijkstra(graph, closed, null)
+                ? new BidirectionalDijkstra(new Terrain(graph, closed, null, false), null)
                 : new BidirectionalBfs(graph, closed);
     }
 
@@ -29,6 +29,12 @@ public interface PairSearch {
      * @return the length found, or {@code bound}
      */
     double shorten(int source, int target, double bound, double tolerance);
+
+    /**
+     * Like {@link #shorten} with no tolerance, but gives up after the work that the ends of a near pair mostly need to
+     * meet. It then returns what it has, negated.
+     */
+    double shortenBriefly(int source, int target, double bound);
 
     /** Returns a shortest path, or no vertices if none is shorter than the bound. */
     int[] shortestPath(int source, int target, double bound);

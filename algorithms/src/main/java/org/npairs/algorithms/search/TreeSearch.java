@@ -45,7 +45,7 @@ public final class TreeSearch {
     public TreeSearch(CsrGraph graph, boolean keepParents) {
         this.graph = graph;
         lookahead = new Lookahead(graph);
-        paths = new Extensions(graph);
+        paths = new Extensions(graph, false);
         width = Buckets.widthFor(graph);
         labels = new double[graph.vertexCount()];
         unseen = new byte[graph.isWeighted() ? 0 : labels.length];
@@ -82,9 +82,41 @@ public final class TreeSearch {
     public void run(int[] sources, Goal goal) {
         if (!graph.isWeighted()) {
             byBreadth(sources, goal);
-        } else if (!byBuckets(sources, goal, width)) {
+            return;
+        }
+        start(sources);
+        if (!byBuckets(sources, goal, width)) {
+            start(sources);
             byBuckets(sources, goal, 0);
         }
+    }
+
+    /**
+     * Adds sources to a search that has run to its end, at the cost of the vertices that come nearer. It takes the exact
+     * order, as it could not start again.
+     */
+    public void add(int[] sources) {
+        byBuckets(sources, Goal.EVERY_VERTEX, graph.isWeighted() ? 0 : 1);
+    }
+
+    /** Searches until it knows about this many vertices, and returns those that it knows, the closest first. */
+    public int[] closest(int source, int count) {
+        long before = paths.scannedVertices;
+        run(
+                new int[] {source},
+                radius -> (graph.isWeighted() ? paths.scannedVertices - before : reachedCount) >= count);
+        if (!graph.isWeighted()) {
+            return Arrays.copyOf(reached, Math.min(count, reachedCount));
+        }
+        PairHeap known = new PairHeap();
+        for (int i = 0; i < reachedCount; i++) {
+            if (labels[reached[i]] >= 0) {
+                known.push(reached[i], Math.abs(labels[reached[i]]));
+            }
+        }
+        int[] closest = new int[Math.min(count, known.size())];
+        Arrays.setAll(closest, rank -> known.pop());
+        return closest;
     }
 
     /** Returns the distance of a vertex if that is within the last {@link #radius}, and otherwise something above. */
@@ -178,7 +210,6 @@ public final class TreeSearch {
 
     /** Returns false if it has given up. */
     private boolean byBuckets(int[] sources, Goal goal, double bucketWidth) {
-        start(sources);
         buckets.restart(bucketWidth);
         for (int source : sources) {
             reach(source, 0);
@@ -198,7 +229,7 @@ public final class TreeSearch {
     }
 
     private void scan(int from, int to) {
-        paths.list(buckets.taken(), from, to, labels, parents.length > 0);
+        paths.list(buckets.taken(), from, to, labels, UNREACHED, parents.length > 0);
         paths.keepImproving(labels);
         for (int i = 0; i < paths.count; i++) {
             if (reach(paths.heads[i], paths.lengths[i]) && parents.length > 0) {

@@ -20,6 +20,18 @@ public final class AnswerOptions {
     @Option(names = "--exact", description = "True distances; the same as --tolerance 1.")
     private boolean exact;
 
+    enum NearPairs {
+        exact,
+        estimate
+    }
+
+    @Option(
+            names = "--near-pairs",
+            paramLabel = "exact|estimate",
+            description = "Whether to search for the true distance of near pairs. Default: exact, unless the index was"
+                    + " built with --algorithm or by an older release.")
+    private Optional<NearPairs> nearPairs = Optional.empty();
+
     @Option(names = "--bounds", description = "Add 'lower', which the true distance is not below.")
     public boolean bounds;
 
@@ -54,6 +66,7 @@ public final class AnswerOptions {
     /** Returns the request that asks these options of some pairs or a matrix. */
     public Request about(Request shape) {
         Request request = errorAllowed().map(shape::withTolerance).orElse(shape);
+        request = nearPairs.isPresent() ? request.withExactNearPairs(nearPairs.get() == NearPairs.exact) : request;
         request = bounds ? request.withLowerBounds() : request;
         request = paths ? request.withRoutes() : request;
         return within.isPresent() ? request.within(within.get()) : request;

@@ -197,6 +197,19 @@ public final class CsrGraph {
         return at;
     }
 
+    /** Like {@link #extend} for arcs that come lightest first: it stops at the first whose length reaches a limit. */
+    public int extendBelow(double limit, long first, long end, double length, int[] heads, double[] lengths, int from) {
+        int at = from;
+        for (long arc = first; arc < end; arc += arcBytes) {
+            lengths[at] = length + weight(arc);
+            if (lengths[at] >= limit) {
+                break;
+            }
+            heads[at++] = head(arc);
+        }
+        return at;
+    }
+
     /** Returns the weight of an edge, or infinity. Lists must be sorted, as {@link CsrBuilder} leaves them. */
     public double weightBetween(int u, int v) {
         long first = firstArc(u);

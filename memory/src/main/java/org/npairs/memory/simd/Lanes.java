@@ -43,13 +43,19 @@ public final class Lanes {
         return a ^ swap(a, b);
     }
 
-    long max(long a, long b) {
+    public long max(long a, long b) {
         return b ^ swap(a, b);
     }
 
     public long absoluteDifference(long a, long b) {
         long swap = swap(a, b);
         return (b ^ swap) - (a ^ swap);
+    }
+
+    /** Returns the word that has {@link #largest} in each lane in which {@code a >= b}, and 0 in the others. */
+    public long whereNotBelow(long a, long b) {
+        long noBorrow = ((a | topBits) - b) & topBits;
+        return (noBorrow >>> 1) - (noBorrow >>> (bits - 1));
     }
 
     /** Returns the top bit of each lane in which two words agree. */
@@ -65,7 +71,7 @@ public final class Lanes {
         return least & (-1L >>> -bits);
     }
 
-    long largestLane(long word) {
+    public long largestLane(long word) {
         long largest = word;
         for (int shift = Integer.SIZE; shift >= bits; shift >>= 1) {
             largest = max(largest, largest >>> shift);

@@ -1,0 +1,160 @@
+package org.npairs.algorithms.aids;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.search.BidirectionalDijkstra;
+import org.npairs.algorithms.search.PairSearch;
+import org.npairs.algorithms.search.Rounding;
+import org.npairs.algorithms.search.Terrain;
+import org.npairs.algorithms.search.TreeSearch;
+import org.npairs.memory.graph.Components;
+import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.Hashes;
+import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.simd.Lanes;
+import org.npairs.memory.store.LandmarkRows;
+
+/**
+ * Landmarks on the rim of a graph, and rows of two bytes a lane for them.
+ *
+ * <p>A landmark on many shortest paths gives good upper bounds. A good lower bound needs one that lies behind an end, so
+ * these are picked farthest first. Components share the columns. In a directed graph all landmarks of a component lie
+ * in its largest strong component, and each has two lanes: see {@link RowGuide}.
+ */
+public final class Rim {
+    public static final int LANE_BYTES = Short.BYTES;
+
+    /** The lanes of the narrowest row. */
+    public static final int STRIP = 16;
+
+    private static final int SAMPLED_PAIRS = 24;
+
+    private final GraphStore store;
+    private final CsrGraph graph;
+    private final Components components;
+    private final Workers workers;
+    private final TreeSearch search;
+
+    /** For each component, a busy vertex of its largest strong component. */
+    private final int[] seeds;
+
+    private final double unit;
+
+    /** Prepares rows for a store's graph, with its weights in the unit of the index. */
+    public Rim(GraphStore store, CsrGraph graph, Workers workers) {
+        this.store = store;
+        this.graph = graph;
+        this.workers = workers;
+        components = store.components();
+        Components strong = store.strongComponents();
+        int[] sizes = new int[strong.count()];
+        IntStream.range(0, graph.vertexCount()).forEach(v -> sizes[strong.of(v)]++);
+        seeds = bestOfEach(v -> true, v -> sizes[strong.of(v)] - 1.0 / (2 + graph.degree(v)));
+        search = new TreeSearch(graph);
+        double outwards = farthest(search);
+        double longest = outwards + (graph.isDirected() ? farthest(new TreeSearch(graph.reversed())) : outwards);
+        // The largest lane stands for no path.
+        double finest = longest * (1 + Rounding.MARGIN) / (double) (Lanes.largest(LANE_BYTES) - 1);
+        unit = Rounding.isExact(graph, longest)
+                ? (finest <= 1 ? 0 : Math.ceil(finest))
+                : Math.max(Double.MIN_NORMAL, finest);
+    }
+
+    /** Returns the guide for rows that this class has made. */
+    public static RowGuide guide(LandmarkRows rows, CsrGraph graph) {
+        // Rounding up moves a lane by less than the unit, and sums of real weights by a tiny share of all its units.
+        double ofSums = Rounding.MARGIN * (double) Lanes.largest(LANE_BYTES);
+        return new RowGuide(rows, graph.isDirected(), rows.unit() * (1 + ofSums), 1);
+    }
+
+    private double farthest(TreeSearch tree) {
+        tree.run(seeds);
+        return IntStream.range(0, tree.reachedCount())
+                .mapToDouble(i -> tree.distance(tree.reached(i)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns for each column the landmark of each component. Call it once. */
+    public int[][] farthestFirst(int count) {
+        int[][] columns = new int[count][];
+        for (int column = 0; column < count; column++) {
+            workers.checkIn();
+            columns[column] = bestOfEach(this::isCandidate, search::distance);
+            if (column == 0) {
+                search.run(columns[0]);
+            } else {
+                search.add(columns[column]);
+            }
+        }
+        return columns;
+    }
+
+    /** Returns columns of the landmarks with the most ways through them. */
+    int[][] busiest(int count) {
+        CsrGraph reversed = graph.reversed();
+        double[] ways = new double[graph.vertexCount()];
+        Arrays.setAll(ways, v -> (double) graph.degree(v) * reversed.degree(v));
+        int[][] columns = new int[count][];
+        for (int column = 0; column < count; column++) {
+            columns[column] = bestOfEach(this::isCandidate, v -> ways[v]);
+            Arrays.stream(columns[column]).forEach(v -> ways[v] = -1);
+        }
+        return columns;
+    }
+
+    private boolean isCandidate(int vertex) {
+        return !graph.isDirected() || store.strongComponents().connect(vertex, seeds[components.of(vertex)]);
+    }
+
+    private int[] bestOfEach(IntPredicate allowed, IntToDoubleFunction score) {
+        int[] best = new int[components.count()];
+        double[] scores = new double[best.length];
+        Arrays.fill(scores, Double.NEGATIVE_INFINITY);
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            int component = components.of(v);
+            if (score.applyAsDouble(v) > scores[component] && allowed.test(v)) {
+                scores[component] = score.applyAsDouble(v);
+                best[component] = v;
+            }
+        }
+        return best;
+    }
+
+    /** Measures the rows of a multiple of {@link #STRIP} columns. */
+    public LandmarkRows rows(int[][] columns, MemoryScope scope) {
+        int lanes = columns.length * (graph.isDirected() ? 2 : 1);
+        LandmarkRows rows = LandmarkRows.allocate(graph.vertexCount(), lanes, LANE_BYTES, unit, scope);
+        for (int first = 0; first < lanes; first += columns.length) {
+            int offset = first;
+            workers.forEach(columns.length, () -> {
+                TreeSearch tree = new TreeSearch(offset == 0 ? graph : graph.reversed());
+                return column -> {
+                    tree.run(columns[column]);
+                    rows.setColumn(offset + column, tree::distance);
+                };
+            });
+        }
+        return rows;
+    }
+
+    /** Returns whether the rows save a sample of searches more than they cost. Where hops are few, they point nowhere. */
+    public boolean guidesWell(LandmarkRows rows) {
+        PairSearch plain = PairSearch.on(graph, null);
+        PairSearch guided = new BidirectionalDijkstra(new Terrain(graph, null, null, false), guide(rows, graph));
+        for (int sample = 0; sample < SAMPLED_PAIRS && graph.vertexCount() > 0; sample++) {
+            workers.checkIn();
+            int source = Math.floorMod(Hashes.mix(1, sample), graph.vertexCount());
+            int target = Math.floorMod(Hashes.mix(2, sample), graph.vertexCount());
+            if (source != target && store.mayReach(source, target)) {
+                plain.shorten(source, target, Double.POSITIVE_INFINITY, 1);
+                guided.shorten(source, target, Double.POSITIVE_INFINITY, 1);
+            }
+        }
+        return guided.nanos() < plain.nanos();
+    }
+}
