@@ -20,15 +20,20 @@ public enum Algorithm {
     THORUP_ZWICK,
     /**
      * Not from the paper: exact distances from an elimination hierarchy and its labels. It suits roads, trees, meshes and
-     * other graphs that cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep, and is
-     * the only one for a directed graph.
+     * other graphs that cuts divide, and is refused early on the others. It ignores k, the hierarchy and the sweep.
      */
     EXACT_LABELS,
     /**
      * {@link #EXACT_LABELS} if they are about as quick to build as {@link #HEAVY_EDGE}, at most about three times its size
      * and within the memory limit; otherwise, or if k, a hierarchy or levels are set, that. Chosen, never reported.
      */
-    AUTO;
+    AUTO,
+    /**
+     * Not from the paper: distances to and from some landmarks, for a directed graph that no small cuts divide. Its
+     * estimates have no proved stretch, so a {@link Request} without a tolerance gets exact answers, by a search that the
+     * landmarks guide. It ignores k, the hierarchy and the sweep.
+     */
+    LANDMARKS;
 
     /** Returns the name used on the command line, such as {@code heavy-edge}. */
     @Override

@@ -12,7 +12,10 @@ public interface DistanceReader extends AutoCloseable {
     /** The tolerance that asks for the true distance. */
     double EXACT = 1;
 
-    /** Returns an estimate within the oracle's guarantee, or positive infinity if there is no path. */
+    /**
+     * Returns an estimate within the oracle's guarantee, or positive infinity if there is no path. {@link
+     * Algorithm#LANDMARKS} on a directed graph has to search where no landmark joins the pair or rules out a path.
+     */
     double distance(int source, int target);
 
     /**

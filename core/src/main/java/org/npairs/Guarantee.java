@@ -15,6 +15,8 @@ public final class Guarantee {
     /** The unweighted midpoint bound has been checked for the pivot sweep up to this k and no further. */
     private static final int MAX_K_OF_MIDPOINT_PIVOTS = 16;
 
+    private static final int UNPROVED = Integer.MAX_VALUE;
+
     private enum Refinement {
         NONE,
         HEAVIEST_EDGE,
@@ -40,12 +42,13 @@ public final class Guarantee {
         if (k < 1 || k > MAX_K) {
             throw new IllegalArgumentException("k must be from 1 to " + MAX_K + ", but is " + k);
         }
-        if (k == 1) {
+        if (k == 1 && algorithm != Algorithm.LANDMARKS) {
             return times(1);
         }
         int sk = Math.max(k, 4 * k / 3 - 1);
         return switch (algorithm) {
             case EXACT_LABELS -> times(1);
+            case LANDMARKS -> times(UNPROVED);
             case HEAVY_EDGE, AUTO -> times(sk);
             case MIDPOINT ->
                 !weighted && k >= 3 && (sweep == Sweep.FULL || k <= MAX_K_OF_MIDPOINT_PIVOTS)
@@ -63,9 +66,9 @@ public final class Guarantee {
         return new Guarantee(stretch, Refinement.NONE, stretch);
     }
 
-    /** Returns the factor by which an answer may exceed the true distance, whatever the pair. */
+    /** Returns the factor by which an answer may exceed the true distance, whatever the pair; infinity if none is proved. */
     public double stretch() {
-        return stretch;
+        return stretch == UNPROVED ? Double.POSITIVE_INFINITY : stretch;
     }
 
     /**
@@ -75,8 +78,8 @@ public final class Guarantee {
      * @param heaviestEdge the heaviest edge on a shortest path of the pair; {@code distance} is a safe stand-in
      */
     public double upperBound(double distance, double heaviestEdge) {
-        if (distance == Double.POSITIVE_INFINITY) {
-            return distance;
+        if (distance == Double.POSITIVE_INFINITY || stretch == UNPROVED) {
+            return Double.POSITIVE_INFINITY;
         }
         return switch (refinement) {
             case NONE -> stretch * distance;
@@ -102,6 +105,9 @@ public final class Guarantee {
     /** Returns the promise as a formula, such as {@code d <= answer <= 7 d}. */
     @Override
     public String toString() {
+        if (stretch == UNPROVED) {
+            return "d <= answer";
+        }
         return switch (refinement) {
             case NONE -> stretch == 1 ? "answer = d" : "d <= answer <= " + stretch + " d";
             case HEAVIEST_EDGE ->

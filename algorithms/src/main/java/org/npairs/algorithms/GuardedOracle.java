@@ -66,7 +66,14 @@ final class GuardedOracle implements DistanceOracle {
 
     @Override
     public void answer(Request request, Consumer<? super Answers> sink) {
-        driver.answer(request, sink);
+        driver.answer(withStretch(request), sink);
+    }
+
+    /** An index that has proved no stretch answers a request exactly unless that allows an error. */
+    private Request withStretch(Request request) {
+        return Math.min(request.tolerance(), driver.stretch()) < Double.POSITIVE_INFINITY
+                ? request
+                : request.withTolerance(DistanceReader.EXACT);
     }
 
     @Override

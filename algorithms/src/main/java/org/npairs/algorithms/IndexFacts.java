@@ -103,6 +103,9 @@ final class IndexFacts implements IndexInfo {
         if (index instanceof ExactIndex) {
             return "index of exact labels, " + bunchEntries() + " entries, " + sizeInBytes() + " bytes";
         }
+        if (algorithm() == Algorithm.LANDMARKS) {
+            return "index of " + landmarks() + " landmarks, " + sizeInBytes() + " bytes";
+        }
         return algorithm() + " index, k = " + k() + ", " + hierarchy() + " hierarchy, " + landmarks() + " landmarks, "
                 + sizeInBytes() + " bytes";
     }

@@ -64,7 +64,7 @@ public final class OracleBuilder {
 
     /**
      * Sets the algorithm. The default is {@link Algorithm#HEAVY_EDGE}, but {@link Algorithm#AUTO} for a plan or a directed
-     * graph, whose only index is {@link Algorithm#EXACT_LABELS}.
+     * graph, which gets {@link Algorithm#EXACT_LABELS}, or {@link Algorithm#LANDMARKS} if no small cuts divide it.
      */
     public OracleBuilder algorithm(Algorithm algorithm) {
         this.algorithm = Objects.requireNonNull(algorithm);
@@ -206,8 +206,10 @@ public final class OracleBuilder {
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
     public Plan force(Candidate method, Request request) {
-        Algorithm meant = method == Candidate.ESTIMATE ? Algorithm.HEAVY_EDGE : Algorithm.EXACT_LABELS;
-        BuildOptions options = algorithm(meant).options(meant);
+        Algorithm estimates = graph.isDirected() ? Algorithm.LANDMARKS : Algorithm.AUTO;
+        Algorithm meant = method == Candidate.ESTIMATE ? estimates : Algorithm.EXACT_LABELS;
+        BuildOptions usual = algorithm(meant).options(meant).suiting(request);
+        BuildOptions options = meant == Algorithm.AUTO ? usual.with(Algorithm.HEAVY_EDGE) : usual;
         return prepare(options, demand(options, request, method));
     }
 
@@ -223,9 +225,6 @@ public final class OracleBuilder {
 
     /** Returns the algorithm that {@link Algorithm#AUTO} would choose by itself, without building. */
     public Algorithm autoChoice() {
-        if (graph.isDirected()) {
-            return Algorithm.EXACT_LABELS;
-        }
         BuildOptions options = options(Algorithm.AUTO);
         Lease graphLease = graph.share("graph");
         try (graphLease;
@@ -233,7 +232,8 @@ public final class OracleBuilder {
                 GraphFacts facts = new GraphFacts(graph.store(), newProgress().workers(), scope)) {
             Choice choice =
                     new Planner(facts, demand(options.with(Algorithm.AUTO), null, null), options.maxMemory()).choose();
-            return choice.isHierarchy() ? Algorithm.EXACT_LABELS : Algorithm.HEAVY_EDGE;
+            Algorithm estimates = graph.isDirected() ? Algorithm.LANDMARKS : Algorithm.HEAVY_EDGE;
+            return choice.isHierarchy() ? Algorithm.EXACT_LABELS : estimates;
         }
     }
 
@@ -317,7 +317,10 @@ public final class OracleBuilder {
     }
 
     private void requireSuitsGraph(Algorithm meant) {
-        if (graph.isDirected() && meant != Algorithm.AUTO && meant != Algorithm.EXACT_LABELS) {
+        if (graph.isDirected()
+                && meant != Algorithm.AUTO
+                && meant != Algorithm.EXACT_LABELS
+                && meant != Algorithm.LANDMARKS) {
             throw new IllegalArgumentException(
                     "The paper's algorithms, such as " + meant + ", hold on undirected graphs only:"
                             + " set no algorithm, k, hierarchy or levels to get exact answers on this directed one.");

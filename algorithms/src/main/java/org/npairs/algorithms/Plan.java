@@ -34,7 +34,8 @@ public final class Plan implements AutoCloseable {
     }
 
     static Plan byIndex(GuardedOracle oracle, double tolerance, String reason) {
-        return new Plan(oracle.driver(), oracle, oracle::close, tolerance, reason);
+        boolean isBounded = Math.min(tolerance, oracle.driver().stretch()) < Double.POSITIVE_INFINITY;
+        return new Plan(oracle.driver(), oracle, oracle::close, isBounded ? tolerance : DistanceReader.EXACT, reason);
     }
 
     /**

@@ -55,6 +55,13 @@ class MutatedIndexTest {
                 return Oracles.builder(graph).k(3).build();
             }
         }),
+        LANDMARKS(() -> {
+            try (DistanceOracle labels = Samples.PRICES.directedOracle(120)) {
+                return Oracles.builder(labels.graph())
+                        .algorithm(Algorithm.LANDMARKS)
+                        .build();
+            }
+        }),
         LAYERED(() -> Samples.ISLANDS.oracle(24, Algorithm.SPARSIFIED));
 
         final Callable<DistanceOracle> oracle;

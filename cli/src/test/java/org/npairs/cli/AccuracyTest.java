@@ -79,7 +79,7 @@ class AccuracyTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"EXACT_LABELS", "AUTO"})
+            names = {"EXACT_LABELS", "AUTO", "LANDMARKS"})
     void everyAlgorithmKeepsThePrintedGuaranteeBuiltOrSaved(Algorithm algorithm) {
         Guarantee guarantee = Guarantee.of(algorithm, 3, Sweep.PIVOTS, true);
         Path saved = folder.resolve(algorithm + ".npairs");

@@ -227,16 +227,21 @@ class DirectedTest {
     }
 
     @Test
-    void aGraphWithoutSmallCutsIsSearchedAndItsIndexRefused() {
+    void aGraphWithoutSmallCutsIsSearchedAndGetsLandmarksIfTheyFit() {
         try (Graph graph = oriented(RandomGraphs.dense(20_000, 200_000, 1, 1), Weights.UNIT, 0.2)) {
             int[] ends = new Random(1).ints(20_000, 0, graph.vertexCount()).toArray();
             try (Plan plan = Oracles.builder(graph)
                     .plan(ends, IntStream.range(0, ends.length).toArray())) {
                 assertThat(plan.oracle()).isEmpty();
             }
-            assertThatThrownBy(() -> Oracles.builder(graph).build())
+            try (DistanceOracle oracle = Oracles.builder(graph).build()) {
+                assertThat(oracle.info().algorithm()).isEqualTo(Algorithm.LANDMARKS);
+            }
+            assertThatThrownBy(() -> Oracles.builder(graph)
+                            .maxMemory(2 * graph.sizeInBytes())
+                            .build())
                     .isInstanceOf(MemoryLimitException.class)
-                    .hasMessageContainingAll("no small cuts", "'solve' and 'matrix' can search");
+                    .hasMessageContainingAll("'solve' and 'matrix' can search");
         }
     }
 
@@ -248,7 +253,7 @@ class DirectedTest {
                     builder -> builder.k(3).build(),
                     builder -> builder.hierarchy(HierarchyKind.RANDOM).plan(),
                     builder -> builder.levels(new int[30]).plan(new int[1], new int[1])));
-            EnumSet.complementOf(EnumSet.of(Algorithm.AUTO, Algorithm.EXACT_LABELS))
+            EnumSet.complementOf(EnumSet.of(Algorithm.AUTO, Algorithm.EXACT_LABELS, Algorithm.LANDMARKS))
                     .forEach(algorithm ->
                             requests.add(builder -> builder.algorithm(algorithm).build()));
             for (Consumer<OracleBuilder> request : requests) {

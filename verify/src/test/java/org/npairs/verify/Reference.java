@@ -23,7 +23,8 @@ final class Reference {
     DistanceFunction answers(Variant variant) {
         Sweep sweep = variant.sweep();
         return switch (variant.algorithm()) {
-            case EXACT_LABELS, AUTO -> throw new IllegalArgumentException(variant + " is not from the paper");
+            case EXACT_LABELS, AUTO, LANDMARKS ->
+                throw new IllegalArgumentException(variant + " is not from the paper");
             case HEAVY_EDGE -> swept(new PlainTable(bunches).vertexStep().heavyEdgeStep(graph), sweep);
             case EDGE_ONLY -> swept(new PlainTable(bunches).heavyEdgeStep(graph), sweep);
             case MIDPOINT -> withAdjacency(swept(new PlainTable(bunches).vertexStep(), sweep));

@@ -44,7 +44,7 @@ class WorkTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"EXACT_LABELS", "AUTO"})
+            names = {"EXACT_LABELS", "AUTO", "LANDMARKS"})
     void workGrowsAsTheTableSays(Algorithm algorithm) {
         for (int[] size : new int[][] {{250, 750}, {1000, 3000}, {4000, 12_000}, {250, 10_000}, {1000, 100_000}}) {
             try (Graph graph = RandomGraphs.dense(size[0], size[1], 1000, 1);

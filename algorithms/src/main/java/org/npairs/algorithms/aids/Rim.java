@@ -10,6 +10,7 @@ import org.npairs.algorithms.search.PairSearch;
 import org.npairs.algorithms.search.Rounding;
 import org.npairs.algorithms.search.Terrain;
 import org.npairs.algorithms.search.TreeSearch;
+import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.Components;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
@@ -62,6 +63,11 @@ public final class Rim {
         unit = Rounding.isExact(graph, longest)
                 ? (finest <= 1 ? 0 : Math.ceil(finest))
                 : Math.max(Double.MIN_NORMAL, finest);
+    }
+
+    /** Returns false where paths run over hubs, so that no landmark lies behind an end. */
+    public static boolean mayGuide(Survey survey) {
+        return !(survey.isSmallWorld() && survey.hasHubs());
     }
 
     /** Returns the guide for rows that this class has made. */
@@ -127,7 +133,7 @@ public final class Rim {
 
     /** Measures the rows of a multiple of {@link #STRIP} columns. */
     public LandmarkRows rows(int[][] columns, MemoryScope scope) {
-        int lanes = columns.length * (graph.isDirected() ? 2 : 1);
+        int lanes = graph.vertexCount() == 0 ? 0 : columns.length * (graph.isDirected() ? 2 : 1);
         LandmarkRows rows = LandmarkRows.allocate(graph.vertexCount(), lanes, LANE_BYTES, unit, scope);
         for (int first = 0; first < lanes; first += columns.length) {
             int offset = first;

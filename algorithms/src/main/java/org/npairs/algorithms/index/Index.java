@@ -1,7 +1,6 @@
 package org.npairs.algorithms.index;
 
 import java.io.IOException;
-import org.npairs.Algorithm;
 import org.npairs.Guarantee;
 import org.npairs.Sweep;
 import org.npairs.algorithms.survey.WeightUnit;
@@ -10,7 +9,7 @@ import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.GraphStore;
 
 /** All the bytes that an oracle answers from, built or mapped. Unguarded: whoever reads them holds a lease. */
-public sealed interface Index permits PaperIndex, ExactIndex {
+public sealed interface Index permits PaperIndex, ExactIndex, LandmarkIndex {
     GraphStore graph();
 
     Settings settings();
@@ -38,8 +37,10 @@ public sealed interface Index permits PaperIndex, ExactIndex {
     static Index readFrom(Manifest.Cursor cursor) throws IOException {
         Settings settings = Settings.readFrom(cursor.enter("settings"));
         GraphStore graph = GraphStore.readFrom(cursor.enter("graph"));
-        return settings.algorithm() == Algorithm.EXACT_LABELS
-                ? TreeIndex.readFrom(cursor, graph, settings)
-                : PaperIndex.readFrom(cursor, graph, settings);
+        return switch (settings.algorithm()) {
+            case EXACT_LABELS -> TreeIndex.readFrom(cursor, graph, settings);
+            case LANDMARKS -> LandmarkIndex.readFrom(cursor, graph, settings);
+            default -> PaperIndex.readFrom(cursor, graph, settings);
+        };
     }
 }

@@ -19,7 +19,8 @@ public record Settings(Algorithm algorithm, int k, HierarchyKind hierarchy, Swee
             Algorithm.EDGE_ONLY,
             Algorithm.INTERSECTION,
             Algorithm.THORUP_ZWICK,
-            Algorithm.EXACT_LABELS);
+            Algorithm.EXACT_LABELS,
+            Algorithm.LANDMARKS);
     private static final List<HierarchyKind> HIERARCHIES =
             List.of(HierarchyKind.RANDOM, HierarchyKind.DEGREE, HierarchyKind.COVER, HierarchyKind.GIVEN);
     private static final List<Sweep> SWEEPS = List.of(Sweep.FULL, Sweep.PIVOTS, Sweep.ADAPTIVE);

@@ -35,7 +35,7 @@ final class AidBuilder {
         double room = (LARGEST_GROWTH - 1) * (bytes - (index.nearRadii() == null ? 0 : radiusBytes)) - radiusBytes;
         MemoryScope attempt = scope.child();
         try {
-            SearchAids better = survey.isSmallWorld() && survey.hasHubs()
+            SearchAids better = !Rim.mayGuide(survey)
                     ? withThinCore(aids, index, survey, workers, attempt)
                     : withRim(aids, index, room, workers, attempt);
             if (better != null && (double) attempt.allocatedBytes() <= room) {

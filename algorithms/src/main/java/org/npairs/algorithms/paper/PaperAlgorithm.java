@@ -15,7 +15,7 @@ interface PaperAlgorithm {
             case EDGE_ONLY -> Baseline.EDGE_ONLY;
             case INTERSECTION -> Baseline.INTERSECTION;
             case THORUP_ZWICK -> Baseline.THORUP_ZWICK;
-            case EXACT_LABELS -> throw new IllegalStateException("Exact labels have no layers");
+            case EXACT_LABELS, LANDMARKS -> throw new IllegalStateException(algorithm + " has no layers");
         };
     }
 }

@@ -42,11 +42,13 @@ final class ThinCore {
             IntStream core =
                     IntStream.range(contraction.coreStart(), all.length).map(contraction::vertexAt);
             return new SearchAids.Contracted(
-                    lightestFirst(contraction.upward(), index, landmarks, workers, scope), VertexSet.of(all.length, core, scope));
+                    lightestFirst(contraction.upward(), index, landmarks, workers, scope),
+                    VertexSet.of(all.length, core, scope));
         }
     }
 
-    private static CsrGraph lightestFirst(CsrGraph graph, PaperIndex index, VertexSet landmarks, Workers workers, MemoryScope scope) {
+    private static CsrGraph lightestFirst(
+            CsrGraph graph, PaperIndex index, VertexSet landmarks, Workers workers, MemoryScope scope) {
         int vertexCount = graph.vertexCount();
         int[] degrees = new int[vertexCount];
         CsrGraph scaled = index.unit().rounds() ? index.unit().view(graph) : graph;
@@ -62,7 +64,8 @@ final class ThinCore {
                     for (int v = from; v < to; v++) {
                         for (long arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc += graph.arcBytes()) {
                             int head = graph.head(arc);
-                            boolean closed = !index.unit().rounds() && (landmarks.contains(v) || landmarks.contains(head));
+                            boolean closed =
+                                    !index.unit().rounds() && (landmarks.contains(v) || landmarks.contains(head));
                             if (!closed && Rounding.below(scaled.weight(arc)) <= query.estimate(v, head)) {
                                 byWeight.push(head, graph.weight(arc));
                             }

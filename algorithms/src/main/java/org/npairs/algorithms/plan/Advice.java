@@ -26,7 +26,7 @@ record Advice(GraphFacts facts, Demand demand, long limit) {
     @Nullable
     String onJob(Choice choice, Choice search) {
         Choice unlimited = unlimitedHierarchy();
-        boolean isExact = choice.method() != Candidate.ESTIMATE || demand.tolerance() < Demand.NO_TOLERANCE;
+        boolean isExact = choice.method() != Candidate.ESTIMATE || !demand.allowsEstimates(facts.graph());
         if (isExact) {
             return unlimited.bytes() > limit
                             && unlimited.bytes() <= Math.max(limit, MemoryBudget.defaultLimit())

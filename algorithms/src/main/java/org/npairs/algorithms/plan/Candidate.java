@@ -7,5 +7,6 @@ public enum Candidate {
     STREAM,
     /** An elimination hierarchy with labels: as many as pay, or all if it is forced. */
     LABELS,
+    /** The paper's index, or on a directed graph landmarks that guide a search. */
     ESTIMATE
 }

@@ -3,6 +3,7 @@ package org.npairs.algorithms.plan;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.Request;
+import org.npairs.memory.graph.GraphStore;
 
 /**
  * What a method is wanted for.
@@ -34,6 +35,11 @@ public record Demand(
     /** Returns how many requests like this one the job is. */
     double rounds() {
         return request == null ? 0 : (double) answers() / (double) Math.max(1, request.size());
+    }
+
+    /** A directed graph has no estimate with a guarantee. */
+    boolean allowsEstimates(GraphStore graph) {
+        return tolerance == NO_TOLERANCE && !graph.isDirected();
     }
 
     boolean insistsOnHierarchy() {

@@ -112,7 +112,9 @@ public final class GraphFacts implements AutoCloseable {
     private double expectedCut(int[] part) {
         int cut = Dissection.firstCut(survey().graph(), part, LARGEST_CUT_OF_BALL, workers, treeScope);
         double power = StrictMath.log(Math.max(1, cut)) / StrictMath.log(Math.max(2, part.length));
-        return cut > LARGEST_CUT_OF_BALL ? Double.POSITIVE_INFINITY : StrictMath.pow(survey().largestComponent(), power);
+        return cut > LARGEST_CUT_OF_BALL
+                ? Double.POSITIVE_INFINITY
+                : StrictMath.pow(survey().largestComponent(), power);
     }
 
     /** A ball in a social graph is nearly a tree. What cannot be cut there is the core of high degree. */
@@ -123,7 +125,8 @@ public final class GraphFacts implements AutoCloseable {
             counts[Math.min(HIGHEST_DEGREE_COUNTED, shape.degree(v))]++;
         }
         int degree = HIGHEST_DEGREE_COUNTED;
-        for (int taken = counts[degree]; degree > 0 && taken + counts[degree - 1] <= shape.vertexCount() / WHOLE_PER_BALL; ) {
+        for (int taken = counts[degree];
+                degree > 0 && taken + counts[degree - 1] <= shape.vertexCount() / WHOLE_PER_BALL; ) {
             taken += counts[--degree];
         }
         int least = degree;

@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.npairs.Algorithm;
 import org.npairs.MemoryLimitException;
 import org.npairs.Request;
+import org.npairs.algorithms.aids.LandmarkBuilder;
 import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.elimination.TreeCost;
 import org.npairs.algorithms.paper.PaperCost;
+import org.npairs.memory.graph.CsrGraph;
 
 /**
  * Chooses how to answer: by exact search, from an elimination hierarchy, or from the paper's index. An estimate is worth
@@ -45,7 +47,8 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
             return hierarchyAsAsked();
         }
         if (demand.algorithm() != Algorithm.AUTO) {
-            return Choice.of(Candidate.ESTIMATE, 0, 0, "the paper's index, as asked");
+            String index = demand.algorithm() == Algorithm.LANDMARKS ? "landmarks" : "the paper's index";
+            return Choice.of(Candidate.ESTIMATE, 0, 0, index + ", as asked");
         }
         return request == null ? forUnknownQuestions() : forJob(request);
     }
@@ -56,7 +59,7 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
             return search.because("exact, by plain search: it is cheaper than any index for these pairs");
         }
         Optional<Choice> estimate = estimate(search.nanos());
-        double allowance = demand.tolerance() == Demand.NO_TOLERANCE ? EXACT_ALLOWANCE : 1;
+        double allowance = demand.allowsEstimates(facts.graph()) ? EXACT_ALLOWANCE : 1;
         double affordable =
                 estimate.map(rival -> allowance * rival.nanos() + NO_TIME_NANOS).orElse(search.nanos());
         Choice exact = forms(Math.min(search.nanos(), affordable))
@@ -80,10 +83,17 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
                         : "exact, by plain search: for these pairs it is about as quick as an estimate, or quicker");
     }
 
-    /** Returns the paper's index, which can shrink to fit a limit, unless the graph is directed. */
+    /** Returns the paper's index, which can shrink to fit a limit; on a directed graph landmarks, if they fit. */
     private Optional<Choice> estimate(double searchNanos) {
         if (facts.graph().isDirected()) {
-            return Optional.empty();
+            CsrGraph arcs = facts.graph().csr();
+            return Optional.of(Choice.of(
+                            Candidate.ESTIMATE,
+                            LandmarkBuilder.nanos(
+                                    arcs, facts.survey(), demand.answers(), demand.tolerance(), searchNanos),
+                            (double) facts.baseBytes() + (double) LandmarkBuilder.peakBytes(arcs, facts.threads()),
+                            "searches guided by landmarks: no small cuts divide this directed graph"))
+                    .filter(landmarks -> landmarks.bytes() <= limit);
         }
         Request request = demand.request();
         boolean isMatrix = request != null && request.isMatrix();
@@ -111,7 +121,7 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
 
     private Choice forUnknownQuestions() {
         Optional<Choice> estimate = estimate(0);
-        boolean estimatesWillDo = estimate.isPresent() && demand.tolerance() == Demand.NO_TOLERANCE;
+        boolean estimatesWillDo = demand.allowsEstimates(facts.graph());
         double affordable = (estimatesWillDo ? 1 : FURTHER_WITHOUT_ESTIMATES)
                         * EXACT_ALLOWANCE
                         * PaperCost.nanos(facts.survey(), 0, false, Demand.NO_TOLERANCE, 0)

@@ -1,5 +1,7 @@
 package org.npairs.algorithms.plan;
 
+import org.npairs.Algorithm;
+import org.npairs.algorithms.aids.LandmarkBuilder;
 import org.npairs.algorithms.elimination.LabelFill;
 import org.npairs.algorithms.elimination.MetricFill;
 import org.npairs.algorithms.elimination.TreeCost;
@@ -21,6 +23,9 @@ public record Preparation(GraphFacts facts, BuildOptions options, BuildProgress 
             return hierarchy(choice.grade());
         }
         facts.dropTree();
+        if (facts.graph().isDirected() || options.algorithm() == Algorithm.LANDMARKS) {
+            return LandmarkBuilder.build(facts.graph(), options.seed(), progress, scope);
+        }
         return new IndexBuilder(facts.graph(), facts.survey(), options, progress, scope).build();
     }
 

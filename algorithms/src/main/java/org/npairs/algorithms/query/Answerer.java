@@ -4,6 +4,7 @@ import org.npairs.Route;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.ExactIndex;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.LandmarkIndex;
 import org.npairs.algorithms.index.PaperIndex;
 
 /** Every kind of question to an index, for one thread. It checks neither vertices nor leases. */
@@ -11,7 +12,9 @@ public interface Answerer {
     static Answerer of(Index index, Sweep sweep) {
         Answerer stored = index instanceof ExactIndex exact
                 ? ExactAnswerer.of(exact)
-                : new PaperAnswerer((PaperIndex) index, sweep);
+                : index instanceof LandmarkIndex rows
+                        ? new LandmarkAnswerer(rows)
+                        : new PaperAnswerer((PaperIndex) index, sweep);
         return index.unit().scale() == 1
                 ? stored
                 : new ScaledAnswerer(stored, index.unit(), index.graph().csr());

@@ -19,9 +19,8 @@ import org.npairs.algorithms.survey.WeightUnit;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.graph.VertexSet;
 
-/** Answers from the paper's index: by the bounds where they settle a question, and by a search where they do not. */
-final class PaperAnswerer implements Answerer {
-    private final CsrGraph graph;
+/** Answers from the paper's index. */
+final class PaperAnswerer extends SearchingAnswerer {
     private final @Nullable SearchAids aids;
     private final WeightUnit unit;
     private final Layer layer;
@@ -35,7 +34,7 @@ final class PaperAnswerer implements Answerer {
     private @Nullable PairSearch brief;
 
     PaperAnswerer(PaperIndex index, Sweep sweep) {
-        graph = index.scaledGraph();
+        super(index.scaledGraph());
         aids = index.aids();
         unit = index.unit();
         layer = index.layers().get(0);
@@ -59,7 +58,7 @@ final class PaperAnswerer implements Answerer {
     @Override
     public void estimate(Tile tile) {
         if (!estimator.fillTogether(tile)) {
-            Answerer.super.estimate(tile);
+            super.estimate(tile);
         }
     }
 
@@ -77,11 +76,12 @@ final class PaperAnswerer implements Answerer {
             // The sweep would cost more than it saves this search.
             return shorten(u, v, Double.POSITIVE_INFINITY, tolerance);
         }
-        double estimate = estimator.estimate(u, v);
-        if (estimate <= lowerBounds.quick(u, v, estimate) * tolerance) {
-            return estimate;
-        }
-        return shorten(u, v, estimate, tolerance);
+        return super.distance(u, v, tolerance);
+    }
+
+    @Override
+    double quickLowerBound(int u, int v, double estimate) {
+        return lowerBounds.quick(u, v, estimate);
     }
 
     @Override
@@ -109,33 +109,12 @@ final class PaperAnswerer implements Answerer {
     }
 
     @Override
-    public boolean within(int u, int v, double limit) {
-        double estimate = estimator.estimate(u, v);
-        if (estimate <= limit || limit < 0) {
-            return estimate <= limit && estimate < Double.POSITIVE_INFINITY;
-        }
-        double beyond = Rounding.above(graph, limit);
-        if (lowerBounds.quick(u, v, estimate) >= beyond) {
-            return false;
-        }
-        double found = shorten(u, v, Math.min(estimate, beyond), 1);
-        // This near the limit, rounding decides, and it must decide as it does for the exact distance.
-        boolean clear = found >= beyond || Rounding.above(graph, found) <= Math.nextUp(limit);
-        return (clear ? found : distance(u, v, DistanceReader.EXACT)) <= limit;
-    }
-
-    @Override
     public Route route(int source, int target, double length) {
         int[] walk = aids == null ? new int[0] : landmarkWalk.between(source, target, length);
         Route overLandmark = Paths.routeOf(walk, graph);
-        if (overLandmark.length() < Rounding.above(graph, length)) {
-            return overLandmark;
-        }
-        int[] path = onGraph().shortestPath(source, target, Rounding.above(graph, length));
-        if (path.length == 0) {
-            throw Paths.missing(source, target);
-        }
-        return Paths.routeOf(path, graph);
+        return overLandmark.length() < Rounding.above(graph, length)
+                ? overLandmark
+                : searchedRoute(onGraph(), source, target, length);
     }
 
     @Override
@@ -144,7 +123,8 @@ final class PaperAnswerer implements Answerer {
     }
 
     /** Searches from the smaller vertex, so that answers are symmetric. */
-    private double shorten(int u, int v, double bound, double tolerance) {
+    @Override
+    double shorten(int u, int v, double bound, double tolerance) {
         return quickestSearch().shorten(Math.min(u, v), Math.max(u, v), coveringLandmarks(u, v, bound), tolerance);
     }
 

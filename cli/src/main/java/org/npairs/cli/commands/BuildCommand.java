@@ -78,7 +78,12 @@ public final class BuildCommand extends Subcommand {
             long start = System.nanoTime();
             save(oracle);
             console().summarize("saved", indexFile.toString(), start);
-            console().summarize("guarantee", oracle.guarantee() + ", for the true distance d");
+            console()
+                    .summarize(
+                            "guarantee",
+                            Double.isFinite(oracle.guarantee().stretch())
+                                    ? oracle.guarantee() + ", for the true distance d"
+                                    : "'query' searches, exactly or to a --tolerance; the estimates alone have no proved stretch");
         }
     }
 

@@ -91,12 +91,14 @@ public final class EvaluateCommand extends Subcommand {
         private List<Algorithm> algorithms = new ArrayList<>();
 
         List<Candidate> all(Graph graph) {
-            Algorithm usual = graph.isDirected() && ks.isEmpty() && !choosesIndex()
-                    ? Algorithm.EXACT_LABELS
-                    : Algorithm.HEAVY_EDGE;
+            Algorithm usual =
+                    graph.isDirected() && ks.isEmpty() && !choosesIndex() ? Algorithm.AUTO : Algorithm.HEAVY_EDGE;
             List<Candidate> all = new ArrayList<>();
             for (Algorithm algorithm : algorithms.isEmpty() ? List.of(usual) : algorithms) {
-                if (ks.isEmpty() || algorithm == Algorithm.EXACT_LABELS || algorithm == Algorithm.AUTO) {
+                if (ks.isEmpty()
+                        || algorithm == Algorithm.EXACT_LABELS
+                        || algorithm == Algorithm.AUTO
+                        || algorithm == Algorithm.LANDMARKS) {
                     all.add(new Candidate(algorithm, null));
                 } else {
                     ks.forEach(k -> all.add(new Candidate(algorithm, k)));

@@ -99,7 +99,9 @@ public final class InfoCommand extends Subcommand {
             add("sweep", info.sweep().toString());
             add("seed", info.seed());
             add("guarantee", oracle.guarantee().toString());
-            addNumber("stretch", oracle.guarantee().stretch());
+            if (Double.isFinite(oracle.guarantee().stretch())) {
+                addNumber("stretch", oracle.guarantee().stretch());
+            }
             addCount("landmarks", info.landmarks());
             addCount("bunch_entries", info.bunchEntries());
             addCount("table_entries", info.tableEntries());

@@ -77,7 +77,10 @@ public final class AnswerJob {
         String guarantee = asking.errorAllowed()
                 .filter(factor -> factor < oracle.guarantee().stretch())
                 .map(factor -> factor == 1 ? EXACT : "d <= answer <= " + Figures.plain(factor) + " d")
-                .orElse(oracle.guarantee().toString());
+                .orElse(
+                        Double.isFinite(oracle.guarantee().stretch())
+                                ? oracle.guarantee().toString()
+                                : EXACT);
         answerAll(oracle::answer, large, guarantee);
     }
 

@@ -24,7 +24,7 @@ public class IndexOptions {
     private boolean preload;
 
     public static String describe(IndexInfo info) {
-        if (info.algorithm() == Algorithm.EXACT_LABELS) {
+        if (info.algorithm() == Algorithm.EXACT_LABELS || info.algorithm() == Algorithm.LANDMARKS) {
             return info.algorithm() + ", " + Figures.bytes(info.sizeInBytes());
         }
         return info.algorithm() + ", k = " + info.k() + ", " + info.hierarchy() + " hierarchy, " + info.sweep()

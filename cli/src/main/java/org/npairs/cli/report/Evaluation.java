@@ -120,7 +120,9 @@ public final class Evaluation {
                 Figures.fixed(stretches.quantile(0.9), 3),
                 Figures.fixed(stretches.quantile(0.99), 3),
                 Figures.fixed(stretches.worst(), 3),
-                Figures.plain(trial.guarantee().stretch()),
+                Double.isFinite(trial.guarantee().stretch())
+                        ? Figures.plain(trial.guarantee().stretch())
+                        : "none",
                 Figures.fixed(100 * stretches.shareWithin(1), 1) + "%");
     }
 

@@ -17,6 +17,8 @@ record Trial(
         Stretches random,
         Stretches near) {
     String label() {
-        return algorithm == Algorithm.EXACT_LABELS ? algorithm.toString() : algorithm + ", k = " + k;
+        return algorithm == Algorithm.EXACT_LABELS || algorithm == Algorithm.LANDMARKS
+                ? algorithm.toString()
+                : algorithm + ", k = " + k;
     }
 }

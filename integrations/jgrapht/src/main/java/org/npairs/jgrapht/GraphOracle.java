@@ -75,7 +75,8 @@ public final class GraphOracle<V, E> implements AutoCloseable {
 
     /** Like {@link #manyToManyPaths()}, within a tolerance as for {@link #shortestPaths(double)}. */
     public ManyToManyShortestPathsAlgorithm<V, E> manyToManyPaths(double tolerance) {
-        Request asked = Request.matrix(new int[0], new int[0]).withTolerance(tolerance).withExactNearPairs(false);
+        Request asked =
+                Request.matrix(new int[0], new int[0]).withTolerance(tolerance).withExactNearPairs(false);
         oracle.answer(asked, none -> {}); // Refuses a closed oracle here and now.
         return new OraclePaths<>(graph, oracle, readers, asked);
     }

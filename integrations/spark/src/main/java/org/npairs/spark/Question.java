@@ -7,6 +7,7 @@ import org.apache.spark.sql.expressions.SparkUserDefinedFunction;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import org.npairs.Algorithm;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
 import org.npairs.VertexNames;
@@ -47,7 +48,13 @@ record Question(Shipment index, @Nullable Double tolerance, boolean unknownIsNul
         if (source == VertexNames.NOT_FOUND || target == VertexNames.NOT_FOUND) {
             return null;
         }
-        return tolerance == null ? reader.distance(source, target) : reader.distance(source, target, tolerance);
+        if (tolerance != null) {
+            return reader.distance(source, target, tolerance);
+        }
+        // As in a request, an estimate without a guarantee is no answer.
+        return index.mapped().oracle().info().algorithm() == Algorithm.LANDMARKS
+                ? reader.distance(source, target, DistanceReader.EXACT)
+                : reader.distance(source, target);
     }
 
     Request about(int[] sources, int[] targets) {

@@ -58,6 +58,7 @@ public record GraphStore(CsrGraph csr, Components components, Components strongC
             return this;
         }
         CsrGraph directed = csr.directed(cursor.nextRegion(), cursor.nextRegion());
+        cursor.require(directed.reversed().vertexCount() == csr.vertexCount(), "its arcs differ with their direction");
         return new GraphStore(directed, components, Components.readFrom(cursor), names);
     }
 
