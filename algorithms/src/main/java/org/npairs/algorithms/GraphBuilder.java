@@ -30,9 +30,9 @@ public final class GraphBuilder implements AutoCloseable {
     }
 
     /**
-     * Adds an edge that leads both ways. In a directed graph that is two arcs.
+     * Adds an edge that leads both ways. In a directed graph that is two arcs. With an infinite weight it is closed, and left out.
      *
-     * @throws IllegalArgumentException if a vertex is negative, or the weight is not from 0 to {@link Graph#MAX_WEIGHT}
+     * @throws IllegalArgumentException if a vertex is negative, or a finite weight is not from 0 to {@link Graph#MAX_WEIGHT}
      */
     public synchronized GraphBuilder edge(int u, int v, double weight) {
         edges().add(u, v, weight);

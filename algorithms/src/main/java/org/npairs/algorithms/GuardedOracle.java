@@ -31,15 +31,29 @@ final class GuardedOracle implements DistanceOracle {
     private final Sweep sweep;
     private final IndexMethod method;
     private final Driver driver;
+    private final ForkJoinPool pool;
     private final Lease lease;
+    private final Lease topology;
     private final Graph graph;
     private final IndexInfo info;
 
+    /** The lease on the topology is apart, so that an oracle with new weights can keep that alone. */
     GuardedOracle(
-            Index index, Sweep sweep, ForkJoinPool pool, OptionalLong knownHash, long scratchBytes, Runnable release) {
+            Index index,
+            Sweep sweep,
+            ForkJoinPool pool,
+            OptionalLong knownHash,
+            long scratchBytes,
+            Lease topology,
+            Runnable release) {
         this.index = index;
         this.sweep = sweep;
-        lease = new Lease("oracle", release);
+        this.pool = pool;
+        this.topology = topology;
+        lease = new Lease("oracle", () -> {
+            release.run();
+            topology.close();
+        });
         Workers workers = new Workers(pool);
         method = new IndexMethod(
                 index.graph(),
@@ -58,6 +72,23 @@ final class GuardedOracle implements DistanceOracle {
     @Override
     public DistanceReader newReader() {
         return new GuardedReader(index.graph(), Answerer.of(index, sweep), lease.share("reader"));
+    }
+
+    Index index() {
+        return index;
+    }
+
+    ForkJoinPool pool() {
+        return pool;
+    }
+
+    Lease share() {
+        return lease.share("oracle");
+    }
+
+    /** The caller holds a {@link #share}. */
+    Lease shareTopology() {
+        return topology.share("oracle");
     }
 
     Driver driver() {

@@ -16,6 +16,8 @@ import org.npairs.Sweep;
 import org.npairs.algorithms.answer.Driver;
 import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.index.Index;
+import org.npairs.algorithms.index.PaperIndex;
+import org.npairs.algorithms.index.Settings;
 import org.npairs.algorithms.paper.BuildOptions;
 import org.npairs.algorithms.paper.GivenLevels;
 import org.npairs.algorithms.paper.IndexBuilder;
@@ -237,6 +239,21 @@ public final class OracleBuilder {
         }
     }
 
+    /** Takes the options that an index was built with, as far as it has kept them. */
+    OracleBuilder like(Index index, Sweep itsSweep) {
+        Settings settings = index.settings();
+        seed = settings.seed();
+        algorithm = settings.algorithm();
+        if (index instanceof PaperIndex paper) {
+            // Only an index whose algorithm was left open keeps near pairs exact, and only one whose k was rounds.
+            algorithm = paper.nearRadii() != null ? null : algorithm;
+            k = paper.unit().rounds() ? BuildOptions.AUTO_K : settings.k();
+            hierarchy = settings.hierarchy() == HierarchyKind.GIVEN ? null : settings.hierarchy();
+            sweep = itsSweep;
+        }
+        return this;
+    }
+
     private Demand demand(BuildOptions options, @Nullable Request request, @Nullable Candidate forced) {
         double allowed = request == null ? tolerance : Math.min(tolerance, request.tolerance());
         double sizeAllowance = exactIfAsGood && algorithm == null ? SIZE_OF_EXACT_AS_GOOD : SIZE_OF_EXACT_BY_AUTO;
@@ -250,6 +267,7 @@ public final class OracleBuilder {
     private Plan prepare(BuildOptions options, Demand demand) {
         Lease graphLease = graph.share("graph");
         MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
+        MemoryScope topologyScope = new MemoryScope(scope.budget());
         Runnable release = () -> {
             scope.close();
             graphLease.close();
@@ -265,17 +283,19 @@ public final class OracleBuilder {
                 return Plan.byMethod(
                         graph.store(), new SearchMethod(graph.store(), new Workers(pool)), graphLease, choice.reason());
             }
-            Index index = new Preparation(facts, options, progress, scope).build(choice);
+            Index index = new Preparation(facts, options, progress, scope, topologyScope).build(choice);
             GuardedOracle oracle = new GuardedOracle(
                     index,
                     index.settings().sweep(),
                     pool,
                     OptionalLong.empty(),
                     scope.budget().available(),
+                    new Lease("oracle", topologyScope::close),
                     release);
             return Plan.byIndex(oracle, demand.tolerance(), choice.reason());
         } catch (RuntimeException | Error e) {
             release.run();
+            topologyScope.close();
             throw e;
         }
     }

@@ -10,6 +10,7 @@ import org.npairs.DistanceOracle;
 import org.npairs.Sweep;
 import org.npairs.algorithms.index.Index;
 import org.npairs.memory.file.IndexReader;
+import org.npairs.memory.region.Lease;
 import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
 
@@ -70,7 +71,13 @@ public final class OracleOpener {
             }
             Sweep chosen = Objects.requireNonNullElse(sweep, index.settings().sweep());
             return new GuardedOracle(
-                    index, chosen, pool, OptionalLong.of(reader.fingerprint()), Long.MAX_VALUE, scope::close);
+                    index,
+                    chosen,
+                    pool,
+                    OptionalLong.of(reader.fingerprint()),
+                    Long.MAX_VALUE,
+                    new Lease("oracle", scope::close),
+                    () -> {});
         } catch (IOException | RuntimeException | Error e) {
             scope.close();
             throw e;

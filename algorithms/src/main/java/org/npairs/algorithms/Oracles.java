@@ -33,6 +33,11 @@ public final class Oracles {
         return new OracleBuilder(graph);
     }
 
+    /** Starts an oracle that has new weights or closed edges, and is otherwise like this one. */
+    public static Reweigher reweigh(DistanceOracle oracle) {
+        return new Reweigher(oracle);
+    }
+
     /** Opens a saved index, and verifies all its checksums. */
     public static DistanceOracle open(Path file) throws IOException {
         return opener(file).open();

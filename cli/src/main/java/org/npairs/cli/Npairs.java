@@ -17,6 +17,7 @@ import org.npairs.cli.commands.GenerateCommand;
 import org.npairs.cli.commands.InfoCommand;
 import org.npairs.cli.commands.MatrixCommand;
 import org.npairs.cli.commands.QueryCommand;
+import org.npairs.cli.commands.ReweighCommand;
 import org.npairs.cli.commands.SolveCommand;
 import org.npairs.cli.options.OptionConverters;
 import org.npairs.cli.options.Subcommand;
@@ -51,6 +52,7 @@ public final class Npairs implements Subcommand.Root {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             BuildCommand.class,
+            ReweighCommand.class,
             QueryCommand.class,
             MatrixCommand.class,
             InfoCommand.class,

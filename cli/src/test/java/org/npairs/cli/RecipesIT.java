@@ -49,7 +49,7 @@ class RecipesIT {
         List<String> languages = blocks.stream().map(block -> block.group(1)).toList();
 
         if (languages.equals(List.of("console"))) {
-            String[] commandAndOutput = blocks.get(0).group(2).split("\n", 2);
+            String[] commandAndOutput = blocks.get(0).group(2).split("(?<![&|])\n", 2);
             assertPrints(shell, commandAndOutput[0].substring("$ ".length()), commandAndOutput[1]);
         } else {
             assertThat(languages).containsExactly("python", "text");

@@ -6,8 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.npairs.EdgeVisitor;
+import org.npairs.Graph;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.draft.GraphDraft;
+import org.npairs.io.lists.ChangeRows;
 import org.npairs.io.meaning.CodeColumn;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.spi.Remedy;
@@ -199,6 +202,21 @@ public final class GraphReader {
             PeekedLines lines = new PeekedLines(input);
             GraphFormat found = FormatSniffer.formatOf(lines, format);
             return new GraphFile(FormatSniffer.read(found, lines, draft), found, draft);
+        } catch (Refusal e) {
+            throw messages.word(e);
+        }
+    }
+
+    /**
+     * Reads a table of new weights for edges between the vertices of a graph, and returns the number of its rows. The
+     * weight {@code inf} closes an edge.
+     *
+     * @throws InputException as for a graph, or for a vertex that the graph lacks
+     */
+    public long readChanges(Path file, Graph graph, EdgeVisitor visitor) throws IOException {
+        options.listener = messages;
+        try (InputFile input = InputFile.open(new LocalFile(file), options)) {
+            return ChangeRows.read(new PeekedLines(input), graph.names(), visitor);
         } catch (Refusal e) {
             throw messages.word(e);
         }

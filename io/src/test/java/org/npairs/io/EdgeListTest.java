@@ -119,7 +119,7 @@ class EdgeListTest {
         return Stream.of(
                 arguments("1 2 3\n2 3 -4\n", "in:2: The weight -4 is negative"),
                 arguments("1 2 3\n2 3 NaN\n", "in:2: The weight 'NaN' is not a finite"),
-                arguments("1 2 Infinity\n", "in:1: The weight 'Infinity' is not a finite"),
+                arguments("1 2 -Infinity\n", "in:1: The weight '-Infinity' is not a finite"),
                 arguments("1 2 0.5\n1 3 1e999\n", "in:2: The weight '1e999' is not a finite"),
                 arguments("1 2 0.5\n1 3 1e300\n", "in:2: The weight 1.0E300 is above"),
                 arguments("1 2 0.5\n2 3 1d\n", "in:2: The weight '1d' is not a number"),

@@ -1,5 +1,6 @@
 package org.npairs.algorithms.elimination;
 
+import java.util.stream.IntStream;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.simd.LengthArray;
@@ -7,6 +8,7 @@ import org.npairs.memory.store.LabelStore;
 import org.npairs.memory.store.Metric;
 import org.npairs.memory.store.TopLabels;
 import org.npairs.memory.store.Topology;
+import org.npairs.memory.store.TreeStore;
 
 /**
  * Fills labels from the root down, by a {@link Descent}. An entry is the shortest climb from a vertex to an ancestor.
@@ -51,10 +53,32 @@ public final class LabelFill {
             LabelFill fill = new LabelFill(topology, weights, labels, store);
             return block -> fill.trunk(branches, block * BLOCK);
         });
+        fillBranches(topology, weights, labels, store, branches, workers);
+    }
+
+    private static void fillBranches(
+            Topology topology,
+            LengthArray weights,
+            TopLabels labels,
+            LabelStore store,
+            int[] branches,
+            Workers workers) {
         workers.forEach(branches.length, () -> {
             LabelFill fill = new LabelFill(topology, weights, labels, store);
             return i -> fill.branch(branches[i]);
         });
+    }
+
+    /** Fills the labels of some separate subtrees anew, whose ancestors' labels still hold. */
+    public static void refill(TreeStore tree, int[] roots, Workers workers) {
+        LabelStore store = tree.labels().store();
+        int[] labelled = IntStream.of(roots)
+                .filter(root -> tree.labels().key(root, tree.topology()) != Topology.NONE)
+                .toArray();
+        fillBranches(tree.topology(), tree.metric().up(), tree.labels(), store, labelled, workers);
+        if (tree.metric().isDirected()) {
+            fillBranches(tree.topology(), tree.metric().down(), tree.labels(), store.reversed(), labelled, workers);
+        }
     }
 
     private void trunk(int[] branches, int startDepth) {

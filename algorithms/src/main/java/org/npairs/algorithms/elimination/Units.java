@@ -1,7 +1,10 @@
 package org.npairs.algorithms.elimination;
 
+import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
+import org.npairs.memory.graph.GraphStore;
+import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.simd.LengthArray;
 
 /**
@@ -11,6 +14,23 @@ import org.npairs.memory.simd.LengthArray;
  * @param graph the graph with its weights times {@code scale}
  */
 public record Units(CsrGraph graph, double scale, int laneBytes) {
+    /** Chooses the units of a graph whose shape is not needed. */
+    public static Units of(GraphStore store, Workers workers, MemoryScope scope) {
+        CsrGraph graph = store.csr().inLastDecimal();
+        double total = graph.weights().total();
+        // The sum of all weights is a bound for nothing. A search can better it only if it might narrow the lanes.
+        double across = total / (double) Math.max(1, graph.edgeCount()) * Math.sqrt(graph.vertexCount());
+        if (LengthArray.laneBytes(total + 1, graph.weights().whole()) == Integer.BYTES
+                && across > LengthArray.far(Short.BYTES)) {
+            return of(store.csr(), total);
+        }
+        return of(
+                store.csr(),
+                store.isDirected()
+                        ? DirectedDiameter.boundOf(graph, store.strongComponents())
+                        : Survey.of(store, workers, scope).longestDistance());
+    }
+
     /** Chooses the units, given a bound on the finite distances of {@link CsrGraph#inLastDecimal}. */
     static Units of(CsrGraph graph, double longestDistance) {
         boolean hasIntWeights = graph.inLastDecimal().weights().whole();

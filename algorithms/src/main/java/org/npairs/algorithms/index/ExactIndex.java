@@ -5,6 +5,7 @@ import org.npairs.Guarantee;
 import org.npairs.HierarchyKind;
 import org.npairs.Sweep;
 import org.npairs.algorithms.survey.WeightUnit;
+import org.npairs.memory.simd.LengthArray;
 import org.npairs.memory.store.LabelStore;
 
 /** An index whose every answer is the distance. */
@@ -15,6 +16,11 @@ public sealed interface ExactIndex extends Index permits TreeIndex, LabelIndex {
     }
 
     LabelStore labels();
+
+    /** Returns the least length that stands for no path. Whole lanes have no infinity, and stop short of it. */
+    default double unreachable() {
+        return LengthArray.far(labels().entries().laneBytes());
+    }
 
     /** Returns what the user's weights were multiplied by. */
     double scale();

@@ -9,6 +9,12 @@ import org.npairs.memory.store.LabelStore;
 public record LabelIndex(GraphStore graph, Settings settings, LabelStore labels, double scale) implements ExactIndex {
     private static final int FIRST_VERSION = 2;
 
+    /** Without directions, these labels may use a lane's largest value for a distance. */
+    @Override
+    public double unreachable() {
+        return graph.isDirected() ? ExactIndex.super.unreachable() : Double.POSITIVE_INFINITY;
+    }
+
     @Override
     public Manifest manifest() {
         Manifest manifest = new Manifest().needsVersion(FIRST_VERSION);

@@ -16,8 +16,9 @@ import org.npairs.memory.store.Metric;
 import org.npairs.memory.store.Topology;
 import org.npairs.memory.store.TreeStore;
 
-/** Builds the index that was chosen, into a scope that the caller closes if the build fails. */
-public record Preparation(GraphFacts facts, BuildOptions options, BuildProgress progress, MemoryScope scope) {
+/** Builds the index that was chosen, into scopes that the caller closes if the build fails. */
+public record Preparation(
+        GraphFacts facts, BuildOptions options, BuildProgress progress, MemoryScope scope, MemoryScope topologyScope) {
     public Index build(Choice choice) {
         if (choice.isHierarchy()) {
             return hierarchy(choice.grade());
@@ -32,7 +33,7 @@ public record Preparation(GraphFacts facts, BuildOptions options, BuildProgress 
     private TreeIndex hierarchy(int grade) {
         TreeCost cost = facts.knownHierarchy().orElseThrow();
         scope.budget().reserve(facts.graph().sizeInBytes());
-        Topology topology = facts.tree().topology(scope);
+        Topology topology = facts.tree().topology(topologyScope);
         facts.dropTree();
         progress.begin(BuildProgress.Stage.SHORTCUTS);
         Metric metric = MetricFill.of(topology, facts.units(), progress.workers(), scope);

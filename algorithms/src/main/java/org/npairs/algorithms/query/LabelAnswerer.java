@@ -26,7 +26,7 @@ final class LabelAnswerer extends ExactAnswerer {
         super(index);
         labels = index.labels();
         targetLabels = labels.reversed();
-        unreachable = labels.unreachable();
+        unreachable = index.unreachable();
         entries = labels.entries().bytes();
         kernel = RowKernel.fastest(labels.entries(), labels.height());
     }

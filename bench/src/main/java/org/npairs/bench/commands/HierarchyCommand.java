@@ -3,6 +3,7 @@ package org.npairs.bench.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.npairs.DistanceOracle;
@@ -10,9 +11,12 @@ import org.npairs.DistanceReader;
 import org.npairs.Graph;
 import org.npairs.IndexInfo;
 import org.npairs.Request;
+import org.npairs.algorithms.GraphBuilder;
+import org.npairs.algorithms.Graphs;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
 import org.npairs.algorithms.Plan;
+import org.npairs.algorithms.Reweigher;
 import org.npairs.algorithms.plan.Candidate;
 import org.npairs.bench.measuring.MarkdownTable;
 import org.npairs.bench.measuring.Pairs;
@@ -22,15 +26,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "hierarchy", description = "Times the exact index at several sizes, and its batches without labels.")
+@Command(
+        name = "hierarchy",
+        description = "Times the exact index at several sizes, its new weights, and its batches without labels.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class HierarchyCommand extends RaceCommand {
     private static final int ROWS = 100;
+    private static final int EDGES = 101;
     private static final int QUERIES_PER_CLOCK_READING = 256;
 
-    private record Size(double bytesPerVertex, IndexInfo.Exact layers, double buildSeconds, double querySeconds) {}
+    private record Size(
+            double bytesPerVertex,
+            IndexInfo.Exact layers,
+            double buildSeconds,
+            double querySeconds,
+            double allWeightsSeconds,
+            double oneEdgeSeconds,
+            double closureSeconds) {}
 
-    @Parameters(paramLabel = "GRAPH", description = GRAPHS)
+    @Parameters(paramLabel = "GRAPH", description = GRAPHS + " Its ids must be numbers.")
     private String graphSpec;
 
     @Option(
@@ -68,6 +82,9 @@ public final class HierarchyCommand extends RaceCommand {
                     .column(
                             "Predicted",
                             size -> Units.time(size.layers.queryNanos().orElseThrow() / 1e9))
+                    .column("All weights", size -> share(size.allWeightsSeconds, size))
+                    .column("One edge", size -> share(size.oneEdgeSeconds, size))
+                    .column("One closure", size -> share(size.closureSeconds, size))
                     .render(rows));
         } finally {
             one.shutdown();
@@ -113,8 +130,48 @@ public final class HierarchyCommand extends RaceCommand {
                     (double) (oracle.info().sizeInBytes() - graph.sizeInBytes()) / graph.vertexCount(),
                     oracle.info().exact().orElseThrow(),
                     build,
-                    secondsPerQuery(reader, pairs, truth));
+                    secondsPerQuery(reader, pairs, truth),
+                    allWeights(oracle),
+                    oneEdge(oracle, pairs, 2),
+                    oneEdge(oracle, pairs, Double.POSITIVE_INFINITY));
         }
+    }
+
+    private static String share(double seconds, Size size) {
+        return Units.time(seconds) + ", " + Units.number(100 * seconds / size.buildSeconds) + "%";
+    }
+
+    /** Makes each weight the same or twice as heavy. */
+    private double allWeights(DistanceOracle oracle) {
+        SplittableRandom random = new SplittableRandom(1);
+        GraphBuilder builder = Graphs.builder().vertices(oracle.graph().vertexCount());
+        oracle.graph().forEachEdge((u, v, weight) -> builder.edge(u, v, weight * random.nextInt(1, 3)));
+        try (Graph now = builder.ids(IntStream.range(0, oracle.graph().vertexCount())
+                        .mapToLong(oracle.graph().names()::idOf)
+                        .toArray())
+                .build()) {
+            return fastest(() -> Oracles.reweigh(oracle).graph(now).build().close());
+        }
+    }
+
+    /** Returns the median time to multiply the weight of a random edge. */
+    private double oneEdge(DistanceOracle oracle, Pairs pairs, double factor) {
+        double[] seconds = new double[Math.min(EDGES, pairs.size())];
+        for (int i = 0; i < seconds.length; i++) {
+            Reweigher reweigher = Oracles.reweigh(oracle);
+            boolean[] taken = {false};
+            oracle.graph().forEachEdgeOf(pairs.sources()[i], (u, v, weight) -> {
+                if (!taken[0]) {
+                    reweigher.edge(u, v, factor * Math.max(1, weight));
+                }
+                taken[0] = true;
+            });
+            long start = System.nanoTime();
+            reweigher.build().close();
+            seconds[i] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(seconds);
+        return seconds[seconds.length / 2];
     }
 
     private double secondsPerQuery(DistanceReader reader, Pairs pairs, double[] truth) {

@@ -15,8 +15,6 @@ import org.npairs.cli.options.OptionConverters;
 import org.npairs.cli.options.Subcommand;
 import org.npairs.cli.options.SweepOption;
 import org.npairs.cli.report.Figures;
-import org.npairs.cli.streams.Destination;
-import org.npairs.cli.streams.Inputs;
 import org.npairs.cli.streams.Progress;
 import org.npairs.io.GraphFile;
 import picocli.CommandLine.ArgGroup;
@@ -41,12 +39,8 @@ public final class BuildCommand extends Subcommand {
     @Parameters(paramLabel = "GRAPH", description = "A graph file, compressed or not, or '-'.")
     private Path graphFile;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "INDEX",
-            required = true,
-            description = "The file to write. An old one stays until the new one is whole.")
-    private Path indexFile;
+    @Mixin
+    private IndexOutput output;
 
     @Option(
             names = "--index-size",
@@ -66,18 +60,11 @@ public final class BuildCommand extends Subcommand {
 
     @Override
     public void run() throws IOException {
-        if (Inputs.isStandard(indexFile) || indexFile.equals(Destination.STANDARD_OUTPUT)) {
-            throw badUsage("An index cannot go to standard output. Give -o the name of a file");
-        }
         building.check(this);
-        willRead(graphFile);
-        willWrite(indexFile);
-        Destination.tryFile(indexFile);
+        output.check(this, graphFile);
         try (GraphFile file = reading.read(graphFile, this);
                 DistanceOracle oracle = build(file.graph())) {
-            long start = System.nanoTime();
-            save(oracle);
-            console().summarize("saved", indexFile.toString(), start);
+            output.save(oracle, this);
             console()
                     .summarize(
                             "guarantee",
@@ -105,14 +92,5 @@ public final class BuildCommand extends Subcommand {
                 .summarize(
                         "query",
                         "about " + Figures.duration(nanos) + ", by its counts; --index-size trades size for speed");
-    }
-
-    @SuppressWarnings("try") // The bar only has to be open.
-    private void save(DistanceOracle oracle) throws IOException {
-        try (Progress bar = console().progress("Saving")) {
-            oracle.save(indexFile);
-        } catch (IOException e) {
-            throw Destination.cannotWrite(indexFile, e);
-        }
     }
 }

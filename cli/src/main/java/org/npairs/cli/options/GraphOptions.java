@@ -130,7 +130,7 @@ public final class GraphOptions {
             paramLabel = "SIZE",
             converter = OptionConverters.Size.class,
             description = "Limit for graph and index, such as 8g. Default: most of the machine's memory.")
-    Optional<Long> maxMemory = Optional.empty();
+    public Optional<Long> maxMemory = Optional.empty();
 
     /** Reads a graph and adds it to the summary. */
     public GraphFile read(Path file, Subcommand command) throws IOException {
@@ -152,7 +152,19 @@ public final class GraphOptions {
             throw new IOException(
                     file + ": This is an index, not a graph. To answer pairs from it, use 'npairs query'.");
         }
-        GraphReader reader = GraphFiles.reader().onNotice(console::notice);
+        GraphReader reader = reader(command);
+        try (Progress bar = console.progress("Reading")) {
+            return Inputs.isStandard(file) ? reader.read(console.in(), Inputs.name(file)) : reader.read(file);
+        }
+    }
+
+    /** Reads the graph of an index that has directions, whether or not they were asked for again. */
+    public void followDirections() {
+        directed = true;
+    }
+
+    public GraphReader reader(Subcommand command) {
+        GraphReader reader = GraphFiles.reader().onNotice(command.console()::notice);
         format.ifPresent(reader::format);
         sourceColumn.ifPresent(reader::sourceColumn);
         targetColumn.ifPresent(reader::targetColumn);
@@ -182,8 +194,6 @@ public final class GraphOptions {
         if (unweighted) {
             reader.unweighted();
         }
-        try (Progress bar = console.progress("Reading")) {
-            return Inputs.isStandard(file) ? reader.read(console.in(), Inputs.name(file)) : reader.read(file);
-        }
+        return reader;
     }
 }

@@ -98,7 +98,7 @@ public final class GraphDraft implements AutoCloseable {
     }
 
     private void weigh(double weight) {
-        if (weight > nextHeaviest && weight != heaviest) {
+        if (weight > nextHeaviest && weight != heaviest && weight <= Graph.MAX_WEIGHT) {
             nextHeaviest = Math.min(weight, heaviest);
             heaviest = Math.max(weight, heaviest);
         }
@@ -136,7 +136,7 @@ public final class GraphDraft implements AutoCloseable {
         if (twoWayStreets == null) {
             twoWayStreets = new EdgeList(edges.budget());
         }
-        twoWayStreets.addArc(u, v, Double.isNaN(weight) ? Graph.MAX_WEIGHT : weight);
+        twoWayStreets.addArc(u, v, Double.isFinite(weight) ? weight : Graph.MAX_WEIGHT);
         streetImbalance += signedHash(u, v, weight);
         if (!Double.isNaN(weight)) {
             arc(u, v, weight);

@@ -22,6 +22,7 @@ public final class WeightReader {
     private static final Pattern SPACED =
             Pattern.compile("[+-]?\\d{1,3}(?:[ '\\u00a0\\u202f\\u2019]\\d{3})++(?:[.,]\\d*)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:_\\d{3})++(?:\\.\\d*)?");
+    private static final Pattern CLOSED = Pattern.compile("(?i)\\+?inf(?:inity)?");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(?:nan|inf|infinity)");
 
     private final Origin input;
@@ -58,17 +59,27 @@ public final class WeightReader {
         return mark == '.';
     }
 
-    /** Returns the weight in a cell, or 1 if weights are ignored. */
+    /** Returns the weight in a cell, or 1 if weights are ignored. It is infinite for a closed edge. */
     public double of(Cells row, int cell) throws Refusal {
         if (unweighted) {
             return 1;
         }
         long plain = row.plain(cell);
-        return plain != Cells.NOT_PLAIN ? (double) plain : checked(signed(row, cell), row.line());
+        if (plain != Cells.NOT_PLAIN) {
+            return (double) plain;
+        }
+        double value = mark == '.' ? row.decimal(cell) : Double.NaN;
+        return Double.isFinite(value) ? checked(value, row.line()) : of(row.text(cell), row.line());
     }
 
     public double of(String text, long line) throws Refusal {
-        return unweighted ? 1 : checked(signed(text, line), line);
+        return unweighted ? 1 : isClosed(text) ? Double.POSITIVE_INFINITY : checked(signed(text, line), line);
+    }
+
+    public static boolean isClosed(String text) {
+        return text.length() >= 3
+                && Character.isLetter(text.charAt(2))
+                && CLOSED.matcher(text).matches();
     }
 
     /** Returns a finite number of either sign, also when weights are ignored. */

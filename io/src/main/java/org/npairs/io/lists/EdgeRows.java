@@ -243,7 +243,7 @@ public final class EdgeRows {
             if (absent.isMissingWeight(row, column)) {
                 return Double.NaN;
             }
-            if (namedCost && weights.signed(row, column) < 0) {
+            if (namedCost && !WeightReader.isClosed(row.text(column)) && weights.signed(row, column) < 0) {
                 throw input.error(
                         row.line(),
                         "The cost " + row.text(column) + " is negative, and distances need weights of 0 or more.",
@@ -278,7 +278,9 @@ public final class EdgeRows {
             boolean empty = !columns.pgRouting()
                     && WeightReader.isAbsent(row.text(column))
                     && !WeightReader.isAbsent(row.text(other));
-            if (empty || row.text(column).matches("(?i)[+-]?inf(?:inity)?") || absent.isMissingWeight(row, column)) {
+            if (empty
+                    || WeightReader.isClosed(row.text(column).replace('-', '+'))
+                    || absent.isMissingWeight(row, column)) {
                 return -1;
             }
         }

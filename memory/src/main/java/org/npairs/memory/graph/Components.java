@@ -60,6 +60,10 @@ public final class Components {
         return new Components(count, moved);
     }
 
+    Components copy(MemoryScope scope) {
+        return new Components(count, labels.copy(scope));
+    }
+
     public int count() {
         return count;
     }

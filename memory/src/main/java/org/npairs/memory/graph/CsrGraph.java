@@ -212,21 +212,31 @@ public final class CsrGraph {
 
     /** Returns the weight of an edge, or infinity. Lists must be sorted, as {@link CsrBuilder} leaves them. */
     public double weightBetween(int u, int v) {
-        long first = firstArc(u);
+        long arc = firstArcFrom(u, v);
+        return arc < firstArc(u + 1) && head(arc) == v ? weight(arc) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the first arc of a vertex whose head is at least {@code least}, or the end of its list. */
+    long firstArcFrom(int vertex, int least) {
+        long first = firstArc(vertex);
         int low = 0;
-        int high = degree(u) - 1;
-        while (low <= high) {
+        for (int high = degree(vertex); low < high; ) {
             int middle = (low + high) >>> 1;
-            long arc = first + (long) middle * arcBytes;
-            if (head(arc) == v) {
-                return weight(arc);
-            } else if (head(arc) < v) {
+            if (head(first + (long) middle * arcBytes) < least) {
                 low = middle + 1;
             } else {
-                high = middle - 1;
+                high = middle;
             }
         }
-        return Double.POSITIVE_INFINITY;
+        return first + (long) low * arcBytes;
+    }
+
+    Region starts() {
+        return starts;
+    }
+
+    Region arcs() {
+        return arcs;
     }
 
     /** Visits the edges from one vertex to the neighbours from {@code least} upwards. */

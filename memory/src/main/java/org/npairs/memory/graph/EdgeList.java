@@ -83,19 +83,24 @@ public final class EdgeList implements AutoCloseable {
         return directed;
     }
 
-    private static void check(int u, int v, double weight) {
+    static void check(int u, int v, double weight) {
         if (u < 0 || v < 0 || u >= Graph.MAX_VERTICES || v >= Graph.MAX_VERTICES) {
             throw new IllegalArgumentException("The edge (" + u + ", " + v + ") has a vertex outside 0 to "
                     + (Graph.MAX_VERTICES - 1) + ". Number the vertices from 0 and give your own ids separately.");
         }
-        if (!(weight >= 0 && weight <= Graph.MAX_WEIGHT)) {
+        if (!(weight >= 0 && weight <= Graph.MAX_WEIGHT) && weight != Double.POSITIVE_INFINITY) {
             throw new IllegalArgumentException("The edge (" + u + ", " + v + ") weighs " + weight
-                    + ". A weight must be a number from 0 to " + Graph.MAX_WEIGHT + ".");
+                    + ". A weight must be a number from 0 to " + Graph.MAX_WEIGHT + ", or infinity for a closed edge.");
         }
     }
 
-    /** Adds an edge that stands for a path of a checked graph, and so may be heavier than any of its edges. */
+    /** Adds an edge that stands for a path of a checked graph, and so may be heavier than any of its edges.
+     * One of infinite weight is closed: only its ends count. */
     public void addUnchecked(int u, int v, double weight) {
+        vertexCount = Math.max(vertexCount, Math.max(u, v) + 1);
+        if (weight == Double.POSITIVE_INFINITY) {
+            return;
+        }
         int arcBytes = Math.max(last.arcBytes, CsrGraph.arcBytesFor(weight));
         if (arcBytes > last.arcBytes || last.end + last.edgeBytes() > last.bytes.size()) {
             last = new Block(scope.allocateUnfilled(Math.min(2 * last.bytes.size(), LARGEST_BLOCK_BYTES)), arcBytes);
@@ -105,7 +110,6 @@ public final class EdgeList implements AutoCloseable {
         CsrGraph.putArc(last.bytes, arcBytes, last.end + Integer.BYTES, v, weight + 0.0); // Turns -0.0 into 0.0.
         last.end += last.edgeBytes();
         size++;
-        vertexCount = Math.max(vertexCount, Math.max(u, v) + 1);
     }
 
     public long size() {

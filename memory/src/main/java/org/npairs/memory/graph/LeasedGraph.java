@@ -1,10 +1,12 @@
 package org.npairs.memory.graph;
 
+import java.util.function.Function;
 import org.npairs.EdgeVisitor;
 import org.npairs.Graph;
 import org.npairs.MemoryLimitException;
 import org.npairs.VertexNames;
 import org.npairs.memory.region.Lease;
+import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
 
 /** The {@link Graph} that users hold: a {@link GraphStore} that every call pins through a lease. */
@@ -29,20 +31,29 @@ public final class LeasedGraph implements Graph {
             throw new IllegalArgumentException("The number of vertices must be from " + edges.vertexCount() + " to "
                     + MAX_VERTICES + ", but is " + vertexCount);
         }
-        MemoryScope scope = new MemoryScope(edges.budget());
         try {
             edges.budget().require(vertexCount * LEAST_BYTES_PER_VERTEX);
-            NameTable table = names.store(vertexCount, scope);
-            GraphStore store = GraphStore.of(CsrBuilder.build(edges, vertexCount, scope), table, scope);
-            return new LeasedGraph(store, new Lease("graph", scope::close), true);
+            return made(
+                    scope -> {
+                        NameTable table = names.store(vertexCount, scope);
+                        return GraphStore.of(CsrBuilder.build(edges, vertexCount, scope), table, scope);
+                    },
+                    edges.budget());
         } catch (MemoryLimitException stop) {
-            scope.close();
             // All that may still have been to come: the arcs of both ends, their merged copy, and what vertices take.
             long rest = 4 * edges.size() * edges.arcBytes()
                     + vertexCount * LEAST_BYTES_PER_VERTEX * (edges.isDirected() ? 2 : 1);
             throw stop.neededBytes() > stop.limitBytes()
                     ? edges.budget().refusalOfGraph(stop.neededBytes() + rest, vertexCount)
                     : stop;
+        }
+    }
+
+    /** Returns a graph that owns all that a function allocates for it. */
+    public static LeasedGraph made(Function<MemoryScope, GraphStore> maker, MemoryBudget budget) {
+        MemoryScope scope = new MemoryScope(budget);
+        try {
+            return new LeasedGraph(maker.apply(scope), new Lease("graph", scope::close), true);
         } catch (RuntimeException | Error e) {
             scope.close();
             throw e;

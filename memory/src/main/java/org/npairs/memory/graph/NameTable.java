@@ -117,14 +117,17 @@ public final class NameTable implements VertexNames {
     public Source copy() {
         return (vertexCount, scope) -> {
             requireOneEach(count, vertexCount);
-            return new NameTable(kind, count, firstId, copy(keys, scope), copy(text, scope), copy(slots, scope));
+            return new NameTable(kind, count, firstId, keys.copy(scope), text.copy(scope), slots.copy(scope));
         };
     }
 
-    private static Region copy(Region region, MemoryScope scope) {
-        Region copy = scope.allocateUnfilled(region.size());
-        region.copyTo(0, copy, 0, region.size());
-        return copy;
+    /** Returns whether another table gives every vertex the same id. */
+    public boolean sameAs(NameTable other) {
+        return kind == other.kind
+                && count == other.count
+                && firstId == other.firstId
+                && keys.sameAs(other.keys)
+                && text.sameAs(other.text);
     }
 
     private static void requireOneEach(int ids, int vertices) {

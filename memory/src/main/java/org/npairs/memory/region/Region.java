@@ -189,6 +189,22 @@ public final class Region {
         return offset < size ? getByte(offset) : 0;
     }
 
+    public Region copy(MemoryScope scope) {
+        Region copy = scope.allocateUnfilled(size);
+        copyTo(0, copy, 0, size);
+        return copy;
+    }
+
+    /** Returns whether another region has the same bytes. */
+    public boolean sameAs(Region other) {
+        for (long at = 0; at < size && size == other.size; at += CHUNK_SIZE) {
+            if (!view(at, CHUNK_SIZE).equals(other.view(at, CHUNK_SIZE))) {
+                return false;
+            }
+        }
+        return size == other.size;
+    }
+
     /** Copies bytes into another region. */
     public void copyTo(long from, Region target, long to, long length) {
         Objects.checkFromIndexSize(from, length, size);

@@ -21,6 +21,10 @@ public record LengthArray(Region bytes, int laneBytes) {
         return bytes;
     }
 
+    public LengthArray copy(MemoryScope scope) {
+        return new LengthArray(bytes.copy(scope), laneBytes);
+    }
+
     public double get(long index) {
         return laneBytes == Double.BYTES ? bytes.getDouble(index * Double.BYTES) : getWhole(index);
     }

@@ -124,15 +124,21 @@ public final class LabelStore {
         return (long) blocks * (Integer.SIZE - Integer.numberOfLeadingZeros(blocks)) * Short.BYTES;
     }
 
+    LabelStore copy(MemoryScope scope) {
+        return new LabelStore(
+                height,
+                directory.copy(scope),
+                depths.copy(scope),
+                minima.copy(scope),
+                entries.copy(scope),
+                directed,
+                offset);
+    }
+
     /** Returns a view with the labels of the reversed graph. Those of an undirected graph are their own. */
     public LabelStore reversed() {
         long otherHalf = entries.bytes().size() / 2 - offset;
         return directed ? new LabelStore(height, directory, depths, minima, entries, true, otherHalf) : this;
-    }
-
-    /** Returns the least sum of two entries that stands for no path. Whole lanes have no infinity, and stop short of it. */
-    public double unreachable() {
-        return directed && entries.laneBytes() < Double.BYTES ? (double) entries.longest() : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the position of a vertex's label among the bytes of the {@link #entries}. */

@@ -20,6 +20,11 @@ public record Metric(LengthArray up, LengthArray down) {
         return new Metric(up, directed ? LengthArray.unfilled(arcCount, laneBytes, scope) : up);
     }
 
+    public Metric copy(MemoryScope scope) {
+        LengthArray newUp = up.copy(scope);
+        return new Metric(newUp, isDirected() ? down.copy(scope) : newUp);
+    }
+
     public boolean isDirected() {
         return !up.equals(down);
     }

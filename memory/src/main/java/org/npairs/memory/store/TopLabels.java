@@ -67,6 +67,10 @@ public record TopLabels(Region marks, Region runs, LabelStore store) {
         return (long) (place >> WORD_SHIFT) * Long.BYTES;
     }
 
+    public TopLabels copy(MemoryScope scope) {
+        return new TopLabels(marks.copy(scope), runs.copy(scope), store.copy(scope));
+    }
+
     /** Returns whether every vertex has a label. */
     public boolean areFull() {
         return marks.size() == 0;

@@ -82,7 +82,7 @@ class LeasedGraphTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY, 1e251})
+    @ValueSource(doubles = {-1, Double.NaN, Double.NEGATIVE_INFINITY, 1e251})
     void refusesABadWeight(double weight) {
         try (EdgeList edges = newList()) {
             assertThatThrownBy(() -> edges.add(3, 4, weight)).hasMessageContaining("(3, 4) weighs " + weight);
