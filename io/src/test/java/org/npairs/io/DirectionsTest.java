@@ -132,6 +132,10 @@ class DirectionsTest {
             u,v,length,out_of_service/1,2,3,no/2,3,4,yes     ; 1>2:3                   ; 'out_of_service'
             u,v,length,status/1,2,3,open/2,3,4,Closed        ; 1>2:3 2>3:4             ; 'status' is 'Closed'
             u,v,length,in_service/1,2,3,1/2,3,4,1            ; 1>2:3 2>3:4             ;
+            u,v,traffic/1,2,one-way/2,3,two-way              ; 1>2:1 2>3:1             ; 'traffic' is 'two-way'
+            u,v,highway/1,2,primary/2,3,construction         ; 1>2:1 2>3:1             ; 'construction'
+            u,v,oneway,in_service/1,2,no,0/2,1,no,1          ; 2>1:1                   ; 'in_service'
+            u,v,length/1,2,3/2,3,999999/3,1,1e6              ; 1>2:3 2>3:999999 3>1:1000000 ; (2 in all)
             u,v,length/1,2,3/2,3,2147483647                  ; 1>2:3 2>3:2147483647    ; weight 2147483647
             u,v,length/1,2,3/2,3,2147483                     ; 1>2:3 2>3:2147483       ;
             """)

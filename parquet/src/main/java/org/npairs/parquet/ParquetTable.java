@@ -89,7 +89,12 @@ final class ParquetTable implements TypedRows {
             throw new IOException("the footer is larger than the file");
         }
         InputStream in = new BufferedInputStream(Channels.newInputStream(file.position(tailStart - length)));
-        FileMetaData footer = Util.readFileMetaData(in, length);
+        FileMetaData footer;
+        try {
+            footer = Util.readFileMetaData(in, length);
+        } catch (NoSuchMethodError parquetOfSpark40) {
+            footer = Util.readFileMetaData(in);
+        }
         // Some writers leave the total at 0, and readers go by the row groups.
         if (footer.getNum_rows() != 0
                 && footer.getRow_groups().stream()

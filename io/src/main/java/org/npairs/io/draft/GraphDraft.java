@@ -49,8 +49,7 @@ public final class GraphDraft implements AutoCloseable {
     private long imbalance;
 
     private boolean unstated;
-    private double heaviest;
-    private double nextHeaviest;
+    private long heaviestBits;
     private long streetImbalance;
 
     /** When reading with directions: whether the file has given any. */
@@ -97,16 +96,14 @@ public final class GraphDraft implements AutoCloseable {
         return Integer.signum(v - u) * Hashes.mix(ends * SPREAD + Double.doubleToRawLongBits(weight));
     }
 
+    /** The bits of weights rise with them. An infinite one closes its edge already. */
     private void weigh(double weight) {
-        if (weight > nextHeaviest && weight != heaviest && weight <= Graph.MAX_WEIGHT) {
-            nextHeaviest = Math.min(weight, heaviest);
-            heaviest = Math.max(weight, heaviest);
-        }
+        heaviestBits = Math.max(heaviestBits, weight <= Graph.MAX_WEIGHT ? Double.doubleToRawLongBits(weight) : 0);
     }
 
     /** Returns whether a weight is far above another, and is what programs write for "no way": 9999, 1e6, 2^31 - 1. */
     public static boolean isBarrier(double weight, double other) {
-        if (weight < 9999 || other <= 0 || weight < 100 * other) {
+        if (weight < 9999 || other <= 0 || weight < 10 * other) {
             return false;
         }
         long whole = (long) weight;
@@ -237,13 +234,18 @@ public final class GraphDraft implements AutoCloseable {
     }
 
     public Graph finish(Numbering numbering) throws Refusal {
-        if (isBarrier(heaviest, nextHeaviest)) {
-            EdgeTest barred = (u, v, weight) -> weight == heaviest;
+        double heaviest = Double.longBitsToDouble(heaviestBits);
+        double[] next = {0};
+        if (isBarrier(heaviest, 1)) {
+            edges.forEach((u, v, weight) -> next[0] = weight > next[0] && !isBarrier(weight, 1) ? weight : next[0]);
+        }
+        if (isBarrier(heaviest, next[0])) {
+            EdgeTest barred = (u, v, weight) -> weight <= heaviest && isBarrier(weight, next[0]);
             close(
                     barred,
                     count(barred),
-                    "The weight " + RowOutput.spell(heaviest) + ", beside none above " + RowOutput.spell(nextHeaviest)
-                            + ", may mark closed edges");
+                    "The weight " + (heaviest < 1e18 ? RowOutput.spell(heaviest) : heaviest)
+                            + ", beside ordinary ones up to " + RowOutput.spell(next[0]) + ", may mark closed edges");
         }
         if (edges.isDirected() && !hasArcs && edges.size() > 0) {
             input.note(

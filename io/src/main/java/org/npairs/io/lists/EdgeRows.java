@@ -191,8 +191,8 @@ public final class EdgeRows {
             return;
         }
         Way way = hasCodes ? passage.of(row, banner.isUndirected() ? Way.BOTH : Way.FORWARD) : Way.FORWARD;
-        double weight = way == Way.CLOSED ? Double.NaN : weight(u == v);
-        if (way == Way.PAIRED) {
+        double weight = way.forth || way.back ? weight(u == v) : Double.NaN;
+        if (way == Way.PAIRED || way == Way.PAIRED_CLOSED) {
             draft.twoWayStreet(u, v, weight);
         } else if (!Double.isNaN(weight) && passage.column() == NONE) {
             addPlain(u, v, weight);

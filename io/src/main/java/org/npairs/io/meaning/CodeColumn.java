@@ -1,12 +1,17 @@
 package org.npairs.io.meaning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.npairs.io.spi.Cells;
 import org.npairs.io.spi.Refusal;
 import org.npairs.io.text.Numerals;
 import org.npairs.io.text.Tally;
@@ -16,8 +21,11 @@ import org.npairs.io.text.Tally;
  * Codes are read as a set: N is "no" beside Y and "closed" beside FT, and F is "false" beside T alone and "from" beside B.
  */
 public final class CodeColumn {
-    private static final String YES = "yes|true|t|y|1";
-    private static final String NO = "no|false|f|n|0";
+    static final int MOST_CODES = 6;
+
+    private static final Pattern NOISE = Pattern.compile("[ _]|(?<=\\p{L})-(?=\\p{L})|^\\+(?=\\d)|\\.0$");
+    private static final String YES = "yes|true|t|y|1|ja|oui|si";
+    private static final String NO = "no|false|f|n|0|nein|non";
 
     /** These mean the same in every set for direction. */
     private static final String WORDS = "forward|forwards|fwd|ab|with|positive|directed|oneway|->|>=forward,"
@@ -25,19 +33,21 @@ public final class CodeColumn {
             + "both|bothways|bothdirections|twoway|bidirectional|alternating|<->|<>=paired,"
             + "undirected|mutual=both,reversible=reversible,closed=closed,";
 
-    private static final String FLAGS = WORDS + "yes|true|1=forward,no|false|0|2|unknown|blank=paired,3=reversible,";
+    private static final String FLAGS =
+            WORDS + "yes|true|1|ja|oui|si=forward,no|false|0|nein|non|2|unknown|blank=paired,3=reversible,";
     private static final String Y_N = FLAGS + "y=forward,n=paired";
     private static final String T_F = FLAGS + "t|y|ft=forward,tf=backward,f=paired";
     private static final String LETTERS = WORDS + "blank|b=paired,f|ft=forward,t|tf=backward,n=closed";
-    private static final String SHUT = "closed|blocked|inactive|disabled|outofservice|abandoned|removed|";
+    private static final String SHUT =
+            "closed|blocked|impassable|outofservice|abandoned|construction|underconstruction|proposed";
 
     /** What a name stands for, the most telling first, with the sets of codes that such a column may have. */
     enum Kind {
         DIRECTED("(?:is)?(?:directed|directional|unidirectional)", WORDS + YES + "|blank=forward," + NO + "|2=both"),
-        ONE_WAY("(?:is)?oneway(?:street|flag|ind|code)?", Y_N, T_F, LETTERS),
+        ONE_WAY("(?:is)?oneway(?:street|flag|ind|code)?|einbahn.*|sensunique", Y_N, T_F, LETTERS),
         GEPHI("(?:edge)?type", WORDS + "blank=forward"),
         TWO_WAY(
-                "(?:is)?(?:twoway|bidirect(?:ed|ional)|bidir|undirected|bothways)",
+                "(?:is)?(?:twoway|bidirect(?:ed|ional)|bidir|undirected|bothways|symmetric|mutual|reciprocal|reversible)",
                 YES + "=paired," + NO + "|blank=forward"),
         /** GMNS has its dir_flag for the order of shape points, Path4GMNS for direction, and GTFS for in and out. */
         DIRECTION(
@@ -49,8 +59,13 @@ public final class CodeColumn {
         IN_SERVICE("(?:is)?(?:inservice|passable|traversable)", NO + "=closed"),
         BLOCKED("(?:is)?(?:outofservice|impassable|blocked)", YES + "=closed"),
         /** These may mean something else: a switch that is closed conducts. */
-        STATUS("(?:is)?(?:open|active|enabled|access)|.*status", SHUT + "private|" + NO + "=closed"),
-        SHUT_FLAG("(?:is|road)?(?:closed|disabled|inactive|deleted)|closure", SHUT + YES + "=closed");
+        STATUS(
+                "(?:is)?(?:open|active|enabled|access)|.*status",
+                SHUT + "|private|inactive|disabled|removed|off|" + NO + "=closed"),
+        SHUT_FLAG("(?:is|road)?(?:closed|disabled|inactive|deleted)|closure", SHUT + "|" + YES + "=closed"),
+        /** A column of any name is one of the last two kinds by its words. */
+        WAY_WORDS("(?!)", LETTERS),
+        SHUT_WORDS("(?!)", SHUT + "=closed");
 
         final Pattern names;
 
@@ -60,6 +75,18 @@ public final class CodeColumn {
         Kind(String names, String... sets) {
             this.names = Pattern.compile(names);
             this.sets = List.of(sets);
+        }
+
+        boolean fits(TableLayout table, int column) {
+            if (compareTo(WAY_WORDS) < 0 || table.sample().isNumeric(column)) {
+                return names.matcher(table.normal(column)).matches();
+            }
+            Pattern words = Pattern.compile(
+                    this == SHUT_WORDS ? SHUT : "oneway|twoway|bothways|bidirectional|undirected|backward|tf");
+            Set<String> values = new HashSet<>(table.sample().values(column));
+            return values.size() <= (this == SHUT_WORDS ? 5 * MOST_CODES : MOST_CODES)
+                    && values.stream()
+                            .anyMatch(value -> words.matcher(key(value)).matches());
         }
 
         static @Nullable Kind of(String name) {
@@ -73,7 +100,7 @@ public final class CodeColumn {
         }
 
         boolean isDirection() {
-            return compareTo(DIRECTION) <= 0;
+            return compareTo(DIRECTION) <= 0 || this == WAY_WORDS;
         }
     }
 
@@ -87,6 +114,8 @@ public final class CodeColumn {
     /** Each code so far, as it is spelled, and its meaning; null for one that has none. */
     final Map<String, @Nullable Way> seen = new LinkedHashMap<>();
 
+    private final List<byte[]> spellings = new ArrayList<>();
+    private final List<String> spelled = new ArrayList<>();
     private final Map<String, Way> given;
     private Map<String, Way> set;
 
@@ -121,7 +150,7 @@ public final class CodeColumn {
     static String key(String code) {
         return code.isEmpty() || Numerals.isMissingMark(code)
                 ? "blank"
-                : code.toLowerCase(Locale.ROOT).replaceAll("[ _]|(?<=\\p{L})-(?=\\p{L})|^\\+(?=\\d)|\\.0$", "");
+                : NOISE.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private @Nullable Way meaning(Map<String, Way> codes, String code) {
@@ -142,6 +171,23 @@ public final class CodeColumn {
                 return;
             }
         }
+    }
+
+    /** Returns the code in a row. Most rows have one of a few, which are told by their bytes. */
+    String codeIn(Cells row) throws Refusal {
+        byte[] bytes = row.bytes(column);
+        for (int i = 0; bytes != null && i < spellings.size(); i++) {
+            byte[] known = spellings.get(i);
+            if (Arrays.equals(known, 0, known.length, bytes, row.start(column), row.end(column))) {
+                return spelled.get(i);
+            }
+        }
+        String code = row.text(column);
+        if (bytes != null && spelled.size() < MOST_CODES) {
+            spellings.add(Arrays.copyOfRange(bytes, row.start(column), row.end(column)));
+            spelled.add(code);
+        }
+        return code;
     }
 
     /** Returns the meaning of a code, or null if it has none beside the others. */

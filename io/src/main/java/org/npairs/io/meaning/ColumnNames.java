@@ -82,6 +82,7 @@ public final class ColumnNames {
         String own = Vocabulary.normal(source);
         String other = Vocabulary.normal(target);
         return other.equals("to" + own)
+                || other.equals("ds" + own)
                 || (own.endsWith("id")
                         && (other.matches("nextdown(?:id)?|parent|downstream(?:id)?")
                                 || other.equals("parent" + own)

@@ -106,8 +106,10 @@ public record EdgeColumns(int source, int target, int weight, int cost, int reve
     public void reportUnused(TableLayout table, boolean hasDirections) throws Refusal {
         ReadOptions options = table.input().options;
         FirstRows sample = table.sample();
+        boolean hasMore = table.width() > (weight == NONE ? 2 : 3);
         for (int column = 0;
-                reverseCost == NONE
+                hasMore
+                        && reverseCost == NONE
                         && options.reverseColumn == null
                         && column < table.header().size();
                 column++) {

@@ -79,7 +79,9 @@ public final class EndColumns {
             addByPosition(free);
         }
         if (!sawRival && named.isEmpty()) {
-            int first = free.size() > 2 && Vocabulary.isRowId(table.title(free.get(0))) ? 1 : 0;
+            // One column of ids or names may stand before the points.
+            int first =
+                    free.size() > 3 && !sample.isFractional(free.get(0)) && sample.isFractional(free.get(1)) ? 1 : 0;
             Coordinates.refuseIn(table, free.subList(first, first + 2), isVertex);
         } else if (!sawRival && isVertex != null) {
             Coordinates.refuseIn(
@@ -142,7 +144,8 @@ public final class EndColumns {
         if (!sawRival || isPossible(usual, named)) {
             add(usual, sawRival ? namedPoints(usual, named) : 0, true);
         }
-        for (Ends ends : sawRival ? List.<Ends>of() : ColumnNames.halfRivals(table.header(), usual)) {
+        for (Ends ends :
+                sawRival || table.width() == 2 ? List.<Ends>of() : ColumnNames.halfRivals(table.header(), usual)) {
             int own = ends.source() == usual.source() ? ends.target() : ends.source();
             boolean paired = named.stream()
                     .anyMatch(other -> arePartners(other) && (other.source() == own || other.target() == own));
@@ -384,7 +387,7 @@ public final class EndColumns {
     private boolean canBeEnd(int column) {
         return !sample.isEmpty(column)
                 && !sample.isFractional(column)
-                && sample.share(column, value -> value.matches("(?i)true|false")) < 1
+                && sample.share(column, value -> value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false")) < 1
                 && !sample.holdsTimes(column)
                 && !isQuantity(column);
     }

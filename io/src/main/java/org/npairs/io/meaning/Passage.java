@@ -21,7 +21,6 @@ import org.npairs.io.text.Tally;
  * column that speaks of direction is held against it row by row, and named if it differs.
  */
 public final class Passage {
-    private static final int MOST_CODES = 6;
 
     /** All columns of codes that are read. */
     private final List<CodeColumn> columns = new ArrayList<>();
@@ -50,10 +49,11 @@ public final class Passage {
             leader = new CodeColumn(table, given, kind != null && kind.isDirection() ? kind : Kind.DIRECTION, codes);
             columns.add(leader);
         }
-        for (Kind kind : Kind.values()) {
+        boolean hasMore = table.header().size() > (edge.weight() == TableLayout.NONE ? 2 : 3);
+        for (Kind kind : hasMore ? Kind.values() : new Kind[0]) {
             for (int column = 0; column < table.header().size(); column++) {
                 if (!taken.contains(column)
-                        && kind.names.matcher(table.normal(column)).matches()
+                        && kind.fits(table, column)
                         && (options.directionColumn == null || !kind.isDirection())) {
                     taken.add(column);
                     consider(new CodeColumn(table, column, kind, kind.isDirection() ? codes : Map.of()), edge);
@@ -67,18 +67,26 @@ public final class Passage {
 
     private void consider(CodeColumn column, EdgeColumns edge) {
         Kind kind = column.kind;
-        boolean bearings = !column.isReadable()
-                && (column.seen.size() > MOST_CODES || column.has("[sew]b?|[nsew]{2}|(?:north|south|east|west).*"));
+        boolean bearings = column.seen.size() > CodeColumn.MOST_CODES
+                || (column.has("[sew]b?|[ns][bew]|north.*|south.*|east.*|west.*")
+                        && !column.has("(?!blank|[nsew]{1,3}b?$|north|south|east|west).*"));
+        boolean idle = switch (kind) {
+            case GEPHI -> !column.has("directed|undirected|mutual");
+            case DIRECTION -> bearings && !column.isReadable();
+            case WAY_WORDS -> !column.isReadable();
+            default -> false;
+        };
         if (kind == Kind.JUNCTION) {
             junction = column;
-        } else if (kind == Kind.GEPHI
-                ? column.has("directed|undirected|mutual")
-                : kind != Kind.DIRECTION || !bearings) {
+        } else if (!idle) {
             columns.add(column);
             // Under a vague name, 0 and 1 could mean anything. Without directions, they only serve a warning.
-            boolean telling = !options.directed || column.has("-1|[a-z]{2,}(?<!true|false|yes|no|blank)|b|[<>-]+");
-            boolean firm =
-                    kind != Kind.DIRECTION || (column.isReadable() && telling) || !options.directionCodes.isEmpty();
+            boolean telling = !options.directed
+                    || !costs.isEmpty()
+                    || (kind == Kind.DIRECTION && column.has("-1|[a-z]{2,}(?<!true|false|yes|no|blank)|b|[<>-]+"));
+            boolean firm = kind.compareTo(Kind.DIRECTION) < 0
+                    || (column.isReadable() && telling)
+                    || !options.directionCodes.isEmpty();
             if (leader == null && kind.isDirection() && firm && !edge.pgRouting()) {
                 leader = column;
             }
@@ -109,7 +117,7 @@ public final class Passage {
             if (column == leader && costs.isEmpty()) {
                 continue;
             }
-            String code = row.text(column.column);
+            String code = column.codeIn(row);
             Way said = column.of(code);
             Way used = column == leader ? otherwise : way;
             boolean differs = said == null || said.forth != used.forth || said.back != used.back;
@@ -118,11 +126,11 @@ public final class Passage {
                 shut |= !column.kind.isDirection() && options.skipsClosed(column.kind.compareTo(Kind.BLOCKED) <= 0);
             }
         }
-        return shut ? Way.CLOSED : way;
+        return !shut ? way : way == Way.PAIRED ? Way.PAIRED_CLOSED : Way.CLOSED;
     }
 
     private Way obey(CodeColumn column, Cells row) throws Refusal {
-        String code = row.text(column.column);
+        String code = column.codeIn(row);
         Way way = column.of(code);
         if (way == null && options.directed) {
             throw input.error(
@@ -138,7 +146,7 @@ public final class Passage {
             return Way.BOTH;
         }
         // In OpenStreetMap a roundabout is one-way without saying so.
-        if (junction != null && column.isVague(code) && junction.of(row.text(junction.column)) != null) {
+        if (junction != null && column.isVague(code) && junction.of(junction.codeIn(row)) != null) {
             return Way.FORWARD;
         }
         if (way == Way.CLOSED || way == Way.REVERSIBLE) {

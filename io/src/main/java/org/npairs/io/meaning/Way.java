@@ -8,6 +8,8 @@ public enum Way {
     BOTH(true, true),
     /** Both ways, but if the way back has a two-way row of its own, as in OSMnx, each keeps its weight. */
     PAIRED(true, true),
+    /** Closed, and not to be opened by a two-way row that leads back. */
+    PAIRED_CLOSED(false, false),
     /** One way or the other, by the time of day. */
     REVERSIBLE(true, true);
 

@@ -74,7 +74,7 @@ public final class WeightColumns {
             if (!taken.contains(column)
                     && sample.isNumeric(column)
                     && !sample.isSame(column, usual)
-                    && sample.share(column, value -> value.matches("0[.,]?0*")) < 1
+                    && sample.share(column, value -> Numerals.count(value) == 0) < 1
                     && !Vocabulary.isWayBack(table.normal(usual), table.normal(column))
                     && !sample.holdsTimes(column)) {
                 readings.rival(column, false, table.quoted(column), use(table, column));

@@ -76,7 +76,9 @@ final class FolderTable implements InputTable, Cells {
                         "Write them with a header.");
             }
             // A part of a row or two cannot show by itself that it has a header.
-            partOptions.header = model.header().isEmpty() ? folder.options.header : Boolean.TRUE;
+            boolean headed =
+                    !model.header().isEmpty() && !(first instanceof TextTable text && text.lastHeadingLine == 0);
+            partOptions.header = headed ? Boolean.TRUE : folder.options.header;
             partOptions.delimiter = model.delimiter();
             partOptions.listener = ReadOptions.DEAF;
             List<String> header = new ArrayList<>(model.header());

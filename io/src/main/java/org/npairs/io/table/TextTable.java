@@ -38,7 +38,7 @@ final class TextTable implements InputTable {
     private final List<String> header;
     private final byte[] firstName;
     private final int width;
-    private final long lastHeadingLine;
+    final long lastHeadingLine;
     private final boolean headerMayRecur;
 
     TextTable(LineReader lines, FirstLines head, char delimiter, @Nullable Predicate<String> isVertex) throws Refusal {

@@ -23,18 +23,21 @@ final class ArchiveMembers extends InputStream {
     private final PushbackInputStream archive;
     private final byte[] magic;
     private final Opener opener;
-    private final Origin input;
+
     private @Nullable InputStream member;
 
+    /** Whether bytes that are neither a member nor padding have ended the archive. */
+    boolean hasTail;
+
     /** The magic is that which starts each member. */
-    ArchiveMembers(InputStream in, String magic, Opener opener, Origin input) throws IOException {
+    ArchiveMembers(InputStream in, String magic, Opener opener) throws IOException {
         archive = new PushbackInputStream(new BufferedInputStream(in, BUFFER_BYTES), BUFFER_BYTES) {
             @Override
             public void close() {}
         };
         this.magic = magic.getBytes(ISO_8859_1);
         this.opener = opener;
-        this.input = input;
+
         member = opener.open(archive);
     }
 
@@ -73,11 +76,8 @@ final class ArchiveMembers extends InputStream {
             alike += start[i] == magic[i] ? 1 : 0;
         }
         // The start of a member that is cut, or has one bad byte, is left to fail.
-        if (alike >= Math.min(start.length, magic.length - 1)) {
-            return true;
-        }
-        input.warn(0, "Bytes that are not compressed follow the archive and are ignored.", "Check that it is whole.");
-        return false;
+        hasTail = alike < Math.min(start.length, magic.length - 1);
+        return !hasTail;
     }
 
     @Override

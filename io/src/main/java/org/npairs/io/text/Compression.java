@@ -64,7 +64,7 @@ public enum Compression {
 
     InputStream expand(InputStream in, Origin input) throws IOException {
         return this == GZIP
-                ? new ArchiveMembers(in, GzipMember.MAGIC, GzipMember::new, input)
+                ? new ArchiveMembers(in, GzipMember.MAGIC, GzipMember::new)
                 : Libraries.expand(this, in, input);
     }
 
@@ -104,8 +104,8 @@ public enum Compression {
                 return new ZstdInputStream(in).setLongMax(zstdWindowLog(input));
             }
             return kind == XZ
-                    ? new ArchiveMembers(in, XZ_MAGIC, member -> new SingleXZInputStream(member, XZ_LIMIT_KIB), input)
-                    : new ArchiveMembers(in, BZIP2_MAGIC, BZip2CompressorInputStream::new, input);
+                    ? new ArchiveMembers(in, XZ_MAGIC, member -> new SingleXZInputStream(member, XZ_LIMIT_KIB))
+                    : new ArchiveMembers(in, BZIP2_MAGIC, BZip2CompressorInputStream::new);
         }
 
         static OutputStream compress(Compression kind, OutputStream out) throws IOException {

@@ -39,6 +39,7 @@ public final class InputFile extends Origin implements Closeable {
     private final boolean mayPause;
     private InputStream bytes;
     private @Nullable Compression compression;
+    private @Nullable ArchiveMembers archive;
     private @Nullable Charset encoding;
     private boolean legacyNoted;
     private boolean parquet;
@@ -66,6 +67,8 @@ public final class InputFile extends Origin implements Closeable {
             compression = Compression.ofContent(first);
             if (compression != null) {
                 bytes = compression.expand(bytes, this);
+                archive = bytes instanceof ArchiveMembers members ? members : null;
+                bytes = mayPause ? bytes : new ReadAhead(bytes);
                 first = peek();
             }
             // A page or the footer follows the magic, and tells it from a gene called PAR1.
@@ -118,7 +121,12 @@ public final class InputFile extends Origin implements Closeable {
     /** Reads like a stream. The line is the one that an error should name. */
     public int read(byte[] buffer, int offset, int length, long line) throws Refusal {
         try {
-            return bytes.read(buffer, offset, length);
+            int count = bytes.read(buffer, offset, length);
+            if (count < 0 && archive != null && archive.hasTail) {
+                warn(0, "Bytes that are not compressed follow the archive and are ignored.", "Check that it is whole.");
+                archive = null;
+            }
+            return count;
         } catch (IOException e) {
             throw explain(e, line);
         }
