@@ -1,5 +1,6 @@
 package org.npairs;
 
+import java.util.Optional;
 import java.io.IOException;
 
 /** A file cannot be opened as an index. The message names the file, the cause and the remedy. */
@@ -28,8 +29,21 @@ public final class IndexFileException extends IOException {
         this.problem = problem;
     }
 
-    /** Returns what is wrong with the file. */
-    public Problem problem() {
+    /**
+ * Returns the damage that a failure of a saved index points to, if it is of a kind that only contradictory contents
+ * cause, given valid vertices. Checksums miss those of a file that was changed and then given new ones.
+ */
+public static Optional<IndexFileException> ofContradiction(String file, Throwable failure) {
+for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+if (cause instanceof IndexOutOfBoundsException || cause instanceof NegativeArraySizeException || cause instanceof ArithmeticException || cause instanceof IllegalStateException) {
+return Optional.of(new IndexFileException(Problem.DAMAGED, file + " is damaged: its checksums hold, but its contents contradict each other (" + cause.getMessage() + "). Build it again, and report it if a new one fails too."));
+}
+}
+return Optional.empty();
+}
+
+/** Returns what is wrong with the file. */
+public Problem problem() {
         return problem;
     }
 }

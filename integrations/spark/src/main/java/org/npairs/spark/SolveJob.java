@@ -1,5 +1,6 @@
 package org.npairs.spark;
 
+import org.npairs.IndexFileException;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count_if;
 
@@ -125,7 +126,7 @@ public final class SolveJob {
             messages.println("npairs: " + e.getMessage() + ". See --help.");
             return CommandLine.ExitCode.USAGE;
         } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
-            explain(e, messages);
+            explain(job.graphPath.endsWith(".npairs") ? IndexFileException.ofContradiction(job.graphPath, e).map(Exception.class::cast).orElse(e) : e, messages);
             return CommandLine.ExitCode.SOFTWARE;
         }
     }
