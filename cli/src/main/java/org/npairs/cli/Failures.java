@@ -1,16 +1,16 @@
 package org.npairs.cli;
 
-import java.nio.file.Files;
-import org.npairs.IndexFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.npairs.IndexFileException;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.Oracles;
 import org.npairs.cli.report.Figures;
@@ -53,28 +53,32 @@ public final class Failures {
     }
 
     /** Returns the damage in an index that explains a failure, or else the failure. */
-static Throwable orDamage(Throwable failure, @Nullable ParseResult parsed) {
-ParseResult command = parsed == null ? null : parsed.subcommand();
-if (command == null || failure instanceof IOException || command.matchedPositionals().isEmpty()
-|| !(command.matchedPositionals().get(0).<Object>getValue() instanceof Path file)) {
-return failure;
-}
-try {
-if (!Files.isRegularFile(file) || !Oracles.isIndex(file)) {
-return failure;
-}
-if (command.hasMatchedOption("--quick-check")) {
-Oracles.open(file).close();
-}
-} catch (IOException damage) {
-return damage;
-} catch (RuntimeException again) {
-failure.addSuppressed(again);
-}
-return IndexFileException.ofContradiction(file.toString(), failure).map(Throwable.class::cast).orElse(failure);
-}
+    static Throwable orDamage(Throwable failure, @Nullable ParseResult parsed) {
+        ParseResult command = parsed == null ? null : parsed.subcommand();
+        if (command == null
+                || failure instanceof IOException
+                || command.matchedPositionals().isEmpty()
+                || !(command.matchedPositionals().get(0).<Object>getValue() instanceof Path file)) {
+            return failure;
+        }
+        try {
+            if (!Files.isRegularFile(file) || !Oracles.isIndex(file)) {
+                return failure;
+            }
+            if (command.hasMatchedOption("--quick-check")) {
+                Oracles.open(file).close();
+            }
+        } catch (IOException damage) {
+            return damage;
+        } catch (RuntimeException again) {
+            failure.addSuppressed(again);
+        }
+        return IndexFileException.ofContradiction(file.toString(), failure)
+                .map(Throwable.class::cast)
+                .orElse(failure);
+    }
 
-static int report(Throwable failure, Console console) {
+    static int report(Throwable failure, Console console) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Destination.ClosedPipeException) {
                 return ExitCode.OK;

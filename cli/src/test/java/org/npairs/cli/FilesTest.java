@@ -1,12 +1,5 @@
 package org.npairs.cli;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Random;
-import java.util.zip.CRC32C;
-import java.util.function.IntUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.npairs.cli.Run.METRO;
@@ -17,12 +10,19 @@ import static org.npairs.cli.Run.piping;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Outputs never cost the user a file, and saved indexes are described and checked. */
 class FilesTest {
@@ -152,50 +152,51 @@ class FilesTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"heavy-edge", "exact-labels"})
-void damageUnderNewChecksumsIsNamedToo(String algorithm) throws IOException {
-Path index = folder.resolve("metro.idx");
-npairs("build", METRO, "-o", index, "--algorithm", algorithm).succeeded();
-byte[] whole = Files.readAllBytes(index);
-Random random = new Random(1);
-int named = 0;
-for (int round = 0; round < Integer.getInteger("npairs.fuzz.rounds", 40); round++) {
-byte[] bytes = whole.clone();
-for (int i = 0; i < 4; i++) {
-bytes[32 + random.nextInt(bytes.length - 32)] = (byte) random.nextInt();
-}
-Files.write(index, withNewChecksums(bytes, ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN)));
-String said = npairs("query", index, TRIPS, "--paths", "--on-unknown", "blank").err();
-assertThat(said).doesNotContain("internal error", "out of memory");
-named += said.contains("checksums hold") ? 1 : 0;
-}
-assertThat(named).isPositive();
-}
+    @ValueSource(strings = {"heavy-edge", "exact-labels"})
+    void damageUnderNewChecksumsIsNamedToo(String algorithm) throws IOException {
+        Path index = folder.resolve("metro.idx");
+        npairs("build", METRO, "-o", index, "--algorithm", algorithm).succeeded();
+        byte[] whole = Files.readAllBytes(index);
+        Random random = new Random(1);
+        int named = 0;
+        for (int round = 0; round < Integer.getInteger("npairs.fuzz.rounds", 40); round++) {
+            byte[] bytes = whole.clone();
+            for (int i = 0; i < 4; i++) {
+                bytes[32 + random.nextInt(bytes.length - 32)] = (byte) random.nextInt();
+            }
+            Files.write(index, withNewChecksums(bytes, ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN)));
+            String said = npairs("query", index, TRIPS, "--paths", "--on-unknown", "blank")
+                    .err();
+            assertThat(said).doesNotContain("internal error", "out of memory");
+            named += said.contains("checksums hold") ? 1 : 0;
+        }
+        assertThat(named).isPositive();
+    }
 
-/** The layout is that of docs/index-file.md. */
-private static byte[] withNewChecksums(byte[] bytes, ByteBuffer original) {
-ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-int sizes = 32 + 8 * original.getInt(16);
-int sections = original.getInt(20);
-IntUnaryOperator padded = size -> (size + 8 + 63) & -64;
-int header = padded.applyAsInt(sizes + 16 * sections);
-int at = header;
-for (int section = 0; section < sections; section++) {
-int size = padded.applyAsInt(original.getInt(sizes + 8 * section));
-file.putLong(sizes + 8 * (sections + section), checksum(bytes, at, size));
-at += size;
-}
-return file.putInt(header - 4, (int) checksum(bytes, 0, header - 4)).array();
-}
+    /** The layout is that of docs/index-file.md. */
+    private static byte[] withNewChecksums(byte[] bytes, ByteBuffer original) {
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int sizes = 32 + 8 * original.getInt(16);
+        int sections = original.getInt(20);
+        IntUnaryOperator padded = size -> (size + 8 + 63) & -64;
+        int header = padded.applyAsInt(sizes + 16 * sections);
+        int at = header;
+        for (int section = 0; section < sections; section++) {
+            int size = padded.applyAsInt(original.getInt(sizes + 8 * section));
+            file.putLong(sizes + 8 * (sections + section), checksum(bytes, at, size));
+            at += size;
+        }
+        return file.putInt(header - 4, (int) checksum(bytes, 0, header - 4)).array();
+    }
 
-private static long checksum(byte[] bytes, int from, int length) {
-CRC32C checksum = new CRC32C();
-checksum.update(bytes, from, length);
-return checksum.getValue();
-}
+    private static long checksum(byte[] bytes, int from, int length) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes, from, length);
+        return checksum.getValue();
+    }
 
-@Test
-void aBuildOverTheMemoryLimitIsRefused() {
+    @Test
+    void aBuildOverTheMemoryLimitIsRefused() {
         Path roads = folder.resolve("roads.csv");
         npairs("generate", "road", "-n", 5000, "-o", roads).succeeded();
 

@@ -46,14 +46,14 @@ class FolderTest {
     }
 
     @Test
-void readsPartsWhoseHeaderIsAComment() throws IOException {
-put("part-0.txt", "# FromNodeId\tToNodeId\n1\t2\n");
-put("part-1.txt", "# FromNodeId\tToNodeId\n2\t3\n");
-assertThat(edges()).contains("1-2", "2-3");
-}
+    void readsPartsWhoseHeaderIsAComment() throws IOException {
+        put("part-0.txt", "# FromNodeId\tToNodeId\n1\t2\n");
+        put("part-1.txt", "# FromNodeId\tToNodeId\n2\t3\n");
+        assertThat(edges()).contains("1-2", "2-3");
+    }
 
-@Test
-void readsPartsWithoutAHeaderAndPairsInTheirOrder() throws IOException {
+    @Test
+    void readsPartsWithoutAHeaderAndPairsInTheirOrder() throws IOException {
         for (int part = 1; part <= 11; part++) {
             put("data_" + part + ".csv", part + "," + (part + 1) + "\n");
         }

@@ -182,7 +182,7 @@ class FormatsTest {
             })
     void refusesADeclaredSizeBeyondTheMemoryLimit(String text) {
         assertThat(refusal(GraphFiles.reader().maxMemory(1 << 26), stream(text), "a.graph"))
-                .contains("declares 1000000000 vertices", "the limit is 64.0 MiB", "--max-memory");
+                .contains("declares 1000000000 vertices", "limit of 64.0 MiB", "--max-memory");
     }
 
     @Test

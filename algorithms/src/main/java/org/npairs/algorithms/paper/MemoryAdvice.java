@@ -49,14 +49,16 @@ record MemoryAdvice(
                 ? (double) measured.getAsLong()
                 : (double) graphBytes + MemoryEstimate.guess(options, k, survey, progress, scope);
         long need = withMargin(Math.max(whole, (double) stop.neededBytes()));
-        String figure = measured.isPresent()
-                ? "about " + describe(need)
-                : describe(need) + " by a rough estimate (the graph alone takes " + describe(graphBytes) + ")";
-        return new MemoryLimitException(
-                "Building the index with k = " + k + " needs " + figure + ", but the memory limit is " + describe(limit)
-                        + ". " + otherK(limit) + MemoryBudget.howToRaise(need),
-                need,
-                limit);
+        String build = "Building the index with k = " + k + " needs ";
+        // The guess is safe to build under, but often several times too high to show.
+        String message = measured.isPresent()
+                ? build + "about " + describe(need) + ", but the memory limit is " + describe(limit) + ". "
+                        + otherK(limit) + MemoryBudget.howToRaise(need)
+                : build + "more than the memory limit of " + describe(limit)
+                        + ", which leaves no room even to measure the need (the graph alone takes "
+                        + describe(graphBytes) + "). " + otherK(limit)
+                        + "Raise the limit with --max-memory or maxMemory().";
+        return new MemoryLimitException(message, need, limit);
     }
 
     private String otherK(long limit) {

@@ -224,11 +224,10 @@ public final class GraphDraft implements AutoCloseable {
         if (count * BYTES_PER_VERTEX > limit) {
             throw input.error(
                     line,
-                    "The file declares " + count + " vertices. "
-                            + edges.budget()
-                                    .refusalOfGraph(count * BYTES_PER_VERTEX, count)
-                                    .getMessage(),
-                    "Or correct the count.");
+                    "The file declares " + count + " vertices, which do not fit the memory limit of "
+                            + MemoryBudget.describe(limit) + " even without edges.",
+                    "Raise it with {}, or correct the count.",
+                    Setting.MAX_MEMORY);
         }
         return (int) count;
     }

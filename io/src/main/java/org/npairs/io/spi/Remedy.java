@@ -34,6 +34,7 @@ public sealed interface Remedy extends Serializable {
         DECIMAL_MARK,
         VERTEX_NAMES,
         ON_UNKNOWN,
+        MAX_MEMORY,
         HEAP,
         TEMPORARY_FOLDER,
         UNPACKER;

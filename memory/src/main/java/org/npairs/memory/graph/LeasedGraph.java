@@ -44,7 +44,7 @@ public final class LeasedGraph implements Graph {
             long rest = 4 * edges.size() * edges.arcBytes()
                     + vertexCount * LEAST_BYTES_PER_VERTEX * (edges.isDirected() ? 2 : 1);
             throw stop.neededBytes() > stop.limitBytes()
-                    ? edges.budget().refusalOfGraph(stop.neededBytes() + rest, vertexCount)
+                    ? edges.budget().refusalOfGraph(stop.neededBytes() + rest)
                     : stop;
         }
     }

@@ -8,9 +8,6 @@ import org.npairs.MemoryLimitException;
 
 /** Counts the native bytes of one piece of work against a limit. Thread-safe. */
 public final class MemoryBudget {
-    /** What a default index and its build take for a vertex on the larger side of real graphs. */
-    private static final long USUAL_INDEX_BYTES_PER_VERTEX = 800;
-
     private final long limit;
     private long used;
 
@@ -46,12 +43,11 @@ public final class MemoryBudget {
         return mebibytes < 10 << 10 ? mebibytes + "m" : (((mebibytes - 1) >> 10) + 1) + "g";
     }
 
-    /** Refuses a graph, for which an index would be the next and larger need. */
-    public MemoryLimitException refusalOfGraph(long graphBytes, long vertexCount) {
-        long whole = graphBytes + vertexCount * USUAL_INDEX_BYTES_PER_VERTEX;
+    /** Refuses a graph. What an index would add depends on the job, and is told once the graph is there. */
+    public MemoryLimitException refusalOfGraph(long graphBytes) {
         return new MemoryLimitException(
-                "The graph alone needs about " + describe(graphBytes) + ", and with an index roughly " + describe(whole)
-                        + ", but the limit is " + describe(limit) + ". " + howToRaise(whole),
+                "The graph alone needs about " + describe(graphBytes) + ", but the limit is " + describe(limit) + ". "
+                        + howToRaise(graphBytes) + " An index needs more.",
                 graphBytes,
                 limit);
     }
@@ -70,8 +66,7 @@ public final class MemoryBudget {
             long needed = bytes > Long.MAX_VALUE - used ? Long.MAX_VALUE : used + bytes;
             throw new MemoryLimitException(
                     "Memory has run out: the limit is " + describe(limit) + ". Raise it with --max-memory or"
-                            + " maxMemory(). Reading a graph takes up to 64 bytes an edge, and an index roughly "
-                            + USUAL_INDEX_BYTES_PER_VERTEX + " bytes a vertex.",
+                            + " maxMemory(). Reading a graph takes up to 64 bytes an edge.",
                     needed,
                     limit);
         }
