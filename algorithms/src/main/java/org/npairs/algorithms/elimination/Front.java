@@ -23,6 +23,7 @@ final class Front {
 
     private final Topology topology;
     private final Metric metric;
+    private final boolean directed;
     private final LaneRows up;
     private final LaneRows down;
     private final Panel panel = new Panel();
@@ -48,7 +49,7 @@ final class Front {
         void relax(int fromRow, int toRow, int firstPivot) {
             for (int row = toRow - 1; row >= Math.max(1, fromRow); row--) {
                 relax(up, down, row, Math.max(firstPivot, row + 1));
-                if (metric.isDirected()) {
+                if (directed) {
                     relax(down, up, row, Math.max(firstPivot, row + 1));
                 }
             }
@@ -68,8 +69,9 @@ final class Front {
     Front(Topology topology, Metric metric) {
         this.topology = topology;
         this.metric = metric;
+        directed = metric.isDirected();
         up = metric.newRows(topology.height());
-        down = metric.isDirected() ? metric.newRows(topology.height()) : up;
+        down = directed ? metric.newRows(topology.height()) : up;
         rowOfDepth = new int[topology.height()];
         places = new int[topology.height()];
         outerRows = new int[topology.height()];
@@ -88,7 +90,7 @@ final class Front {
     private void addRow(int depth) {
         rowOfDepth[depth] = size;
         up.clear(size, size);
-        if (metric.isDirected()) {
+        if (directed) {
             down.clear(size, size);
         }
         size++;
@@ -103,7 +105,7 @@ final class Front {
         places[size] = place;
         addRow(rootDepth + size - headCount);
         addEdges(place, vertex, graph, up);
-        if (metric.isDirected()) {
+        if (directed) {
             addEdges(place, vertex, reversed, down);
         }
     }
@@ -129,7 +131,7 @@ final class Front {
             }
             for (; size > firstPivot; size--) {
                 store(size - 1, up, metric.up());
-                if (metric.isDirected()) {
+                if (directed) {
                     store(size - 1, down, metric.down());
                 }
             }
@@ -156,7 +158,7 @@ final class Front {
         for (int row = 0; row < headCount; row++) {
             outerRows[row] = outer.rowOfDepth[outerRows[row]];
             outer.up.scatter(outerRows[row], outerRows, up, row, row);
-            if (metric.isDirected()) {
+            if (directed) {
                 outer.down.scatter(outerRows[row], outerRows, down, row, row);
             }
         }
@@ -164,7 +166,7 @@ final class Front {
 
     /** Returns a copy of the rows of the heads. */
     Metric putAside(MemoryScope scope) {
-        Metric copy = Metric.unfilled(lanesBefore(headCount), metric.laneBytes(), metric.isDirected(), scope);
+        Metric copy = Metric.unfilled(lanesBefore(headCount), metric.laneBytes(), directed, scope);
         for (int row = 1; row < headCount; row++) {
             up.save(row, copy.up(), lanesBefore(row), row);
             down.save(row, copy.down(), lanesBefore(row), row);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.npairs.algorithms.parallel.Workers;
+import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.region.MemoryScope;
 import org.npairs.memory.store.Metric;
@@ -35,6 +36,9 @@ public final class MetricFill {
     private Metric[] leftovers = {};
     private int nextBranch;
     private @Nullable Workers helpers;
+
+    @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
+    private int touched;
 
     private MetricFill(Topology topology, Metric metric, CsrGraph graph) {
         this.topology = topology;
@@ -90,6 +94,9 @@ public final class MetricFill {
         if (isBranch(place) || topology.degree(place) < LEAST_DENSITY * (front.size() - SPARE_ROWS)) {
             weigh(place, level + 1).handTo(front, place);
             return ends[place];
+        }
+        if (place % Lookahead.GROUP == 0) {
+            touched = graph.touch(vertices, place, Math.min(vertices.length, place + Lookahead.GROUP));
         }
         front.push(place, vertices[place], graph, reversed);
         return place + 1;

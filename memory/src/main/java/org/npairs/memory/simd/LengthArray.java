@@ -87,7 +87,7 @@ public record LengthArray(Region bytes, int laneBytes) {
     }
 
     public long saturated(double length) {
-        return Math.min((long) length, longest());
+        return length < (double) longest() ? (long) length : longest();
     }
 
     public void writeTo(Manifest manifest) {
