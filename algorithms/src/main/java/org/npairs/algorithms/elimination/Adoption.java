@@ -2,6 +2,7 @@ package org.npairs.algorithms.elimination;
 
 import static org.npairs.memory.store.Topology.NONE;
 
+import org.npairs.algorithms.search.Lookahead;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.region.IntArray;
 import org.npairs.memory.region.MemoryScope;
@@ -18,6 +19,10 @@ final class Adoption {
     private static final int LARGEST_CHILD = 3;
 
     private final IntArray records;
+    private final int[] coming = new int[Lookahead.GROUP];
+
+    @SuppressWarnings("UnusedVariable") // Keeps the early loads from being optimised away.
+    private int touched;
 
     Adoption(CsrGraph graph, IntArray order, MemoryScope scope) {
         int n = graph.vertexCount();
@@ -28,9 +33,19 @@ final class Adoption {
                 ranks.set(order.get(rank), rank);
             }
             for (int rank = 0; rank < n; rank++) {
+                if (rank % coming.length == 0) {
+                    loadAhead(graph, order, rank, Math.min(coming.length, n - rank));
+                }
                 adopt(graph, order.get(rank), rank, ranks);
             }
         }
+    }
+
+    private void loadAhead(CsrGraph graph, IntArray order, int firstRank, int count) {
+        for (int i = 0; i < count; i++) {
+            coming[i] = order.get((long) firstRank + i);
+        }
+        touched = graph.touch(coming, 0, count);
     }
 
     private void adopt(CsrGraph graph, int vertex, int rank, IntArray ranks) {
