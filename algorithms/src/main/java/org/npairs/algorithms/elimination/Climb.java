@@ -14,11 +14,12 @@ import org.npairs.memory.store.Topology;
  * The heads of the last of them are the boundary, which every longer climb passes, so their labels give the rest.
  */
 final class Climb {
-    /** An end has a row of lengths by depth, one for the label that it joins, and one to load a label into. */
-    static final int ROWS = 3;
+    /** An end has a row of lengths by depth, one for the label that it joins, one to load a label into, and one for the first label above. */
+    static final int ROWS = 4;
 
     final int lengthRow;
     final int labelRow;
+    final int topRow;
     private final int loadRow;
     private final Topology topology;
     private final TopLabels labels;
@@ -49,6 +50,7 @@ final class Climb {
         lengthRow = firstRow;
         labelRow = firstRow + 1;
         loadRow = firstRow + 2;
+        topRow = firstRow + 3;
         for (int row = firstRow; row < firstRow + ROWS; row++) {
             rows.clear(row, topology.height());
         }
@@ -122,30 +124,56 @@ final class Climb {
         return depth;
     }
 
-    /** Finds the boundary's labels, and starts loading them. */
+    /** Finds the boundary's labels. */
     void locate() {
-        int sink = 0;
         for (int i = 0; i < boundarySize; i++) {
             labelStarts[i] = store.index(keyAt(boundary[i]), 0);
-            sink += store.entries().bytes().touch(labelStarts[i] * weights.laneBytes());
+        }
+    }
+
+    void touchLabels(int depth) {
+        int sink = 0;
+        for (int i = 0; i < boundarySize; i++) {
+            sink += store.entries().bytes().touch((labelStarts[i] + depth) * weights.laneBytes());
         }
         touched = sink;
+    }
+
+    int boundarySize() {
+        return boundarySize;
+    }
+
+    /**
+     * Loads the first entries of the first label above, and returns the least by which this end's own would exceed them.
+     * That label is no longer than a climb to any vertex of the boundary and on from there.
+     */
+    double loadTop(int lanes) {
+        long top = store.index(topKey, 0);
+        rows.load(topRow, store.entries(), top, lanes);
+        double least = rows.far();
+        for (int i = 0; i < boundarySize; i++) {
+            double length = rows.get(lengthRow, boundary[i]);
+            least = length < rows.far()
+                    ? Math.min(least, length - store.entries().get(top + boundary[i]))
+                    : least;
+        }
+        return least;
     }
 
     private int keyAt(int depth) {
         return labels.ancestor(topKey, topDepth, depth, topology);
     }
 
-    /** Makes the first entries of the label that this end would have. */
-    void join(int lanes) {
-        rows.clear(labelRow, lanes);
+    /** Makes some entries of the label that this end would have, in the first lanes of its row. */
+    void join(int from, int to) {
+        rows.clear(labelRow, to - from);
         for (int i = boundarySize - 1; i >= 0; i--) {
             int depth = boundary[i];
             double length = rows.get(lengthRow, depth);
             // A way that is no shorter than one through a deeper label adds nothing.
-            if (length < (depth < lanes ? rows.get(labelRow, depth) : rows.far())) {
-                int count = Math.min(lanes, depth + 1);
-                rows.load(loadRow, store.entries(), labelStarts[i], count);
+            if (depth >= from && length < (depth < to ? rows.get(labelRow, depth - from) : rows.far())) {
+                int count = Math.min(to, depth + 1) - from;
+                rows.load(loadRow, store.entries(), labelStarts[i] + from, count);
                 rows.relax(labelRow, loadRow, length, count);
             }
         }

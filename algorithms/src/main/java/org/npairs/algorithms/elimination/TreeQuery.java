@@ -15,6 +15,10 @@ import org.npairs.memory.store.TreeStore;
  * each, as for a point on an edge.
  */
 public final class TreeQuery {
+    private static final int PREFIX_WORTH_BOUNDS = 160;
+    private static final int LABELS_WORTH_BOUNDS = 24;
+    private static final int GAP_WORTH_SKIPPING = 32;
+
     private final LabelStore labels;
     private final LaneRows rows;
     private final Climb up;
@@ -48,6 +52,10 @@ public final class TreeQuery {
     /** Returns the distance from the start to an end that is given likewise, with the length on from each vertex. */
     public double to(int vertex, double length, int neighbour, double neighbourLength) {
         down.from(vertex, length, neighbour, neighbourLength);
+        return meet(true);
+    }
+
+    private double meet(boolean maySkip) {
         sharedEnd = up.endOfSharedPath(down);
         double least = rows.leastSum(up.lengthRow, down.lengthRow, up.topDepth() + 1, sharedEnd);
         if (up.topKey() == NONE || down.topKey() == NONE) {
@@ -58,16 +66,59 @@ public final class TreeQuery {
                     : labels.commonAncestors(up.topKey(), down.topKey());
             up.locate();
             down.locate();
-            up.join(prefix);
-            down.join(prefix);
-            least = Math.min(least, rows.leastSum(up.labelRow, down.labelRow, 0, prefix));
+            boolean skips = maySkip
+                    && prefix >= PREFIX_WORTH_BOUNDS
+                    && up.boundarySize() + down.boundarySize() >= LABELS_WORTH_BOUNDS;
+            least = skips ? joinPromising(least) : Math.min(least, join(0, prefix));
         }
         return least < rows.far() ? least : Double.POSITIVE_INFINITY;
     }
 
+    private double join(int from, int to) {
+        up.touchLabels(from);
+        down.touchLabels(from);
+        up.join(from, to);
+        down.join(from, to);
+        return rows.leastSum(up.labelRow, down.labelRow, 0, to - from);
+    }
+
+    /** The first label above each end bounds its own, and so shows which common ancestors lie too far off the way. */
+    private double joinPromising(double known) {
+        double excess = up.loadTop(prefix) + down.loadTop(prefix);
+        int best = 0;
+        double shortest = topSum(0);
+        for (int depth = 1; depth < prefix; depth++) {
+            if (topSum(depth) < shortest) {
+                shortest = topSum(depth);
+                best = depth;
+            }
+        }
+        double least = Math.min(known, join(best, best + 1));
+        for (int from = 0; from < prefix; from++) {
+            int last = from - 1;
+            for (int depth = from;
+                    depth < prefix && depth <= (last < from ? from : last + GAP_WORTH_SKIPPING);
+                    depth++) {
+                // Written so that a bound which is no number rules nothing out.
+                last = topSum(depth) + excess >= least ? last : depth;
+            }
+            if (last >= from) {
+                least = Math.min(least, join(from, last + 1));
+                from = last;
+            }
+        }
+        return least;
+    }
+
+    private double topSum(int depth) {
+        return rows.get(up.topRow, depth) + rows.get(down.topRow, depth);
+    }
+
     /** Returns the places of a shortest way between two vertices, of which each is joined to the next by an arc. */
     IntArrayList arcsBetween(int source, int target) {
-        double distance = distance(source, target);
+        up.from(source, 0, NONE, 0);
+        down.from(target, 0, NONE, 0);
+        double distance = meet(false);
         // The lowest summit leaves out any cycle of length zero above it.
         for (int depth = Math.max(prefix, sharedEnd) - 1; depth >= 0; depth--) {
             if (sumAt(depth) == distance && distance < rows.far()) {
