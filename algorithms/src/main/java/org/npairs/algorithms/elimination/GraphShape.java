@@ -13,17 +13,18 @@ import org.npairs.memory.region.Region;
  *
  * @param survey the survey of an undirected graph with the same neighbours
  */
-public record GraphShape(Survey survey, Units units) {
+public record GraphShape(Survey survey, LengthUnits units) {
     /** Surveys a directed graph, and keeps its shape in {@code scope}, which is not needed once there is a topology. */
     public static GraphShape ofDirected(GraphStore store, Workers workers, MemoryScope scope) {
         Survey shape = new Survey(withoutDirections(store.csr(), scope), store.components(), workers, scope);
         return new GraphShape(
                 shape,
-                Units.of(store.csr(), DirectedDiameter.boundOf(store.csr().inLastDecimal(), store.strongComponents())));
+                LengthUnits.of(
+                        store.csr(), DirectedDiameter.boundOf(store.csr().inLastDecimal(), store.strongComponents())));
     }
 
     public static GraphShape ofUndirected(GraphStore store, Survey survey) {
-        return new GraphShape(survey, Units.of(store.csr(), survey.longestDistance()));
+        return new GraphShape(survey, LengthUnits.of(store.csr(), survey.longestDistance()));
     }
 
     /** Merges the two sorted lists of each vertex. The weights are left out. */

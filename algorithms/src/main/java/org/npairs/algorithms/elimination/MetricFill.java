@@ -50,7 +50,7 @@ public final class MetricFill {
     }
 
     /** Returns the metric of a graph whose edges are all arcs of the topology. */
-    public static Metric of(Topology topology, Units units, Workers workers, MemoryScope scope) {
+    public static Metric of(Topology topology, LengthUnits units, Workers workers, MemoryScope scope) {
         CsrGraph graph = units.graph();
         Metric metric = Metric.unfilled(topology.arcCount(), units.laneBytes(), graph.isDirected(), scope);
         MetricFill trunk = new MetricFill(topology, metric, graph);

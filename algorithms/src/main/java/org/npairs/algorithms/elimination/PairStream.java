@@ -28,7 +28,7 @@ public final class PairStream {
     private static final int FEWEST_BLOCKS = 4;
 
     private final Topology topology;
-    private final PairList pairs;
+    private final PairSchedule pairs;
     private final int width;
     private final int[] ends;
     private final Descent[] ways;
@@ -38,7 +38,7 @@ public final class PairStream {
     private final AtomicLongArray sums;
 
     private PairStream(
-            Topology topology, Metric metric, PairList pairs, int width, AtomicLongArray sums, MemoryScope scope) {
+            Topology topology, Metric metric, PairSchedule pairs, int width, AtomicLongArray sums, MemoryScope scope) {
         this.topology = topology;
         this.pairs = pairs;
         this.width = width;
@@ -68,7 +68,7 @@ public final class PairStream {
         Topology topology = tree.topology();
         Metric metric = tree.metric();
         double[] results = new double[sources.length];
-        PairList pairs = new PairList(topology, metric.isDirected(), sources, targets);
+        PairSchedule pairs = new PairSchedule(topology, metric.isDirected(), sources, targets);
         int width = width(
                 topology.height(), pairs.slotCount(), metric.laneBytes(), (double) scratchBytes / workers.count());
         List<Integer> starts = starts(topology, pairs, width);
@@ -87,7 +87,7 @@ public final class PairStream {
     }
 
     /** Returns the places at which a block starts, the largest subtree first. */
-    private static List<Integer> starts(Topology topology, PairList pairs, int width) {
+    private static List<Integer> starts(Topology topology, PairSchedule pairs, int width) {
         int[] ends = topology.subtrees().ends();
         List<Integer> starts = new ArrayList<>();
         for (int place = 0; place < ends.length; ) {

@@ -46,28 +46,28 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     }
 
     /** Returns roughly the time of the order, the metric and a batch, knowing only the largest cut. */
-    public static double guessNanos(Units units, double cut) {
+    public static double guessNanos(LengthUnits units, double cut) {
         return 1.3 * orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
     }
 
     /** Returns bytes that should be enough for the same. */
-    public static double guessBytes(Units units, double cut) {
+    public static double guessBytes(LengthUnits units, double cut) {
         double asSquare = cut * cut + (double) units.graph().arcCount();
         return GUESSED_BYTES_PER_VERTEX * units.graph().vertexCount() + bytesPerSquaredCut(units) * asSquare;
     }
 
     /** Returns the cut beyond which even a lone clique of its size would overrun this time or memory. */
-    public static int largestCut(Units units, double nanos, double bytes) {
+    public static int largestCut(LengthUnits units, double nanos, double bytes) {
         double byTime = StrictMath.cbrt(6 * LANES_PER_CUBED_CUT * nanos / nanosPerCubedCut(units));
         return (int) Math.min(
                 1 << 30, Math.min(byTime, Math.sqrt(2 * ARCS_PER_SQUARED_CUT * bytes / bytesPerSquaredCut(units))));
     }
 
-    private static double nanosPerCubedCut(Units units) {
+    private static double nanosPerCubedCut(LengthUnits units) {
         return LANES_PER_CUBED_CUT * units.ways() * LaneRows.bytesPerLane(units.laneBytes()) * NANOS_PER_RELAXED_BYTE;
     }
 
-    private static double bytesPerSquaredCut(Units units) {
+    private static double bytesPerSquaredCut(LengthUnits units) {
         return ARCS_PER_SQUARED_CUT * (Short.BYTES + units.ways() * units.laneBytes());
     }
 
@@ -174,6 +174,6 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     /** Returns the heap that a stream takes for its list of pairs. */
     public long listBytes(long pairs) {
-        return pairs * PairList.BYTES_PER_PAIR + (long) ways * census.vertexCount() * PairList.BYTES_PER_END;
+        return pairs * PairSchedule.BYTES_PER_PAIR + (long) ways * census.vertexCount() * PairSchedule.BYTES_PER_END;
     }
 }

@@ -8,8 +8,8 @@ import org.npairs.Request;
 import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.elimination.EliminationTree;
 import org.npairs.algorithms.elimination.GraphShape;
+import org.npairs.algorithms.elimination.LengthUnits;
 import org.npairs.algorithms.elimination.TreeCost;
-import org.npairs.algorithms.elimination.Units;
 import org.npairs.algorithms.order.Dissection;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.algorithms.survey.Survey;
@@ -84,7 +84,7 @@ public final class GraphFacts implements AutoCloseable {
         return graphShape().survey();
     }
 
-    Units units() {
+    LengthUnits units() {
         return graphShape().units();
     }
 

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.agrona.collections.IntArrayList;
 import org.npairs.algorithms.elimination.Census;
 import org.npairs.algorithms.elimination.LabelFill;
+import org.npairs.algorithms.elimination.LengthUnits;
 import org.npairs.algorithms.elimination.MetricFill;
 import org.npairs.algorithms.elimination.TreeCost;
-import org.npairs.algorithms.elimination.Units;
 import org.npairs.algorithms.index.TreeIndex;
 import org.npairs.algorithms.parallel.BuildProgress;
 import org.npairs.memory.graph.CsrGraph;
@@ -102,7 +102,7 @@ public final class Reweighing {
 
     /** Builds into a scope that the caller closes if the build fails. */
     public TreeIndex build(BuildProgress progress, MemoryScope scope) {
-        Units units = Units.of(graph, progress.workers(), scope);
+        LengthUnits units = LengthUnits.of(graph, progress.workers(), scope);
         boolean sameLanes = units.laneBytes() == old.tree().metric().laneBytes();
         progress.begin(BuildProgress.Stage.SHORTCUTS);
         Optional<TreeStore> corrected = areFew() && sameLanes && units.scale() == old.scale()
@@ -121,7 +121,7 @@ public final class Reweighing {
         return new TreeIndex(graph, old.settings(), tree, units.scale(), old.grade(), queryNanos);
     }
 
-    private Optional<TreeStore> corrected(Units units, BuildProgress progress, MemoryScope scope) {
+    private Optional<TreeStore> corrected(LengthUnits units, BuildProgress progress, MemoryScope scope) {
         MemoryScope attempt = scope.child();
         Metric metric = old.tree().metric().copy(attempt);
         MetricUpdate update = new MetricUpdate(topology, old.tree().metric(), metric, units.graph());

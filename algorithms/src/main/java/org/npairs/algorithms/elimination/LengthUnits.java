@@ -13,9 +13,9 @@ import org.npairs.memory.simd.LengthArray;
  *
  * @param graph the graph with its weights times {@code scale}
  */
-public record Units(CsrGraph graph, double scale, int laneBytes) {
+public record LengthUnits(CsrGraph graph, double scale, int laneBytes) {
     /** Chooses the units of a graph whose shape is not needed. */
-    public static Units of(GraphStore store, Workers workers, MemoryScope scope) {
+    public static LengthUnits of(GraphStore store, Workers workers, MemoryScope scope) {
         CsrGraph graph = store.csr().inLastDecimal();
         double total = graph.weights().total();
         // The sum of all weights is a bound for nothing. A search can better it only if it might narrow the lanes.
@@ -32,14 +32,14 @@ public record Units(CsrGraph graph, double scale, int laneBytes) {
     }
 
     /** Chooses the units, given a bound on the finite distances of {@link CsrGraph#inLastDecimal}. */
-    static Units of(CsrGraph graph, double longestDistance) {
+    static LengthUnits of(CsrGraph graph, double longestDistance) {
         boolean hasIntWeights = graph.inLastDecimal().weights().whole();
         double scale = hasIntWeights ? graph.decimalScale() : graph.decimalScale(longestDistance);
         double longest = hasIntWeights ? longestDistance : Math.ceil(longestDistance * scale * (1 + 1e-6));
         CsrGraph scaled = graph.scaled(scale, true);
         boolean isExact = scaled.weights().whole() && longest < Survey.LARGEST_EXACT_DISTANCE;
         // A whole lane needs one value above every distance, for no path.
-        return new Units(scaled, scale, LengthArray.laneBytes(longest + 1, isExact));
+        return new LengthUnits(scaled, scale, LengthArray.laneBytes(longest + 1, isExact));
     }
 
     /** Returns the number of weights that an arc has. */

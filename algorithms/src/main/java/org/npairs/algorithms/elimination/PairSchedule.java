@@ -8,7 +8,7 @@ import org.npairs.memory.store.Topology;
  * A batch of pairs, as a walk in preorder meets them. A pair is listed under its later end. Its earlier end waits in a
  * slot, which is free again after its last pair. An end is a place and a way: in a directed graph, a source or a target.
  */
-final class PairList {
+final class PairSchedule {
     static final int BYTES_PER_PAIR = 4 * Integer.BYTES + 2 * Long.BYTES;
     static final int BYTES_PER_END = 4 * Integer.BYTES;
 
@@ -31,7 +31,7 @@ final class PairList {
     final int[] slots;
     private int slotCount;
 
-    PairList(Topology topology, boolean directed, int[] sources, int[] targets) {
+    PairSchedule(Topology topology, boolean directed, int[] sources, int[] targets) {
         wayBits = directed ? 1 : 0;
         int endCount = topology.vertexCount() << wayBits;
         starts = new int[endCount + 2];
