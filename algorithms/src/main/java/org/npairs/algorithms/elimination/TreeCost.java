@@ -17,6 +17,9 @@ public record TreeCost(Census census, int laneBytes, int ways) {
     /** More scratch than this makes no batch quicker. */
     public static final long USUAL_SCRATCH_BYTES = 160 << 20;
 
+    /** The guesses take the width that a ball predicts. On surfaces and solids that is this many times the largest cut. */
+    public static final double WIDTH_PER_CUT = 1.8;
+
     private static final double NANOS_PER_RELAXED_BYTE = 0.02;
     private static final double NANOS_PER_SUMMED_BYTE = 0.12;
     private static final double NANOS_PER_STORED_BYTE = 1;
@@ -29,7 +32,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
 
     private static final double GUESSED_BYTES_PER_VERTEX = 160;
 
-    // What a hierarchy has for each power of its largest cut; and as many arcs for each of the graph's own.
+    // What a hierarchy has for each power of its width; and as many arcs for each of the graph's own.
     private static final double ARCS_PER_SQUARED_CUT = 8;
     private static final double LANES_PER_CUBED_CUT = 8;
 
@@ -45,7 +48,7 @@ public record TreeCost(Census census, int laneBytes, int ways) {
                 + Math.max(Dissection.peakBytes(shape, threads), n * EliminationTree.PEAK_BYTES_PER_VERTEX);
     }
 
-    /** Returns roughly the time of the order, the metric and a batch, knowing only the largest cut. */
+    /** Returns roughly the time of the order, the metric and a batch, knowing only how wide the graph is. */
     public static double guessNanos(LengthUnits units, double cut) {
         return 1.3 * orderNanos(units.graph()) + nanosPerCubedCut(units) * cut * cut * cut;
     }
@@ -56,11 +59,11 @@ public record TreeCost(Census census, int laneBytes, int ways) {
         return GUESSED_BYTES_PER_VERTEX * units.graph().vertexCount() + bytesPerSquaredCut(units) * asSquare;
     }
 
-    /** Returns the cut beyond which even a lone clique of its size would overrun this time or memory. */
+    /** Returns the cut beyond which this time would be overrun, or this memory by a lone clique of its size. */
     public static int largestCut(LengthUnits units, double nanos, double bytes) {
-        double byTime = StrictMath.cbrt(6 * LANES_PER_CUBED_CUT * nanos / nanosPerCubedCut(units));
-        return (int) Math.min(
-                1 << 30, Math.min(byTime, Math.sqrt(2 * ARCS_PER_SQUARED_CUT * bytes / bytesPerSquaredCut(units))));
+        double byTime = StrictMath.cbrt(nanos / nanosPerCubedCut(units)) / WIDTH_PER_CUT;
+        double byMemory = Math.sqrt(2 * ARCS_PER_SQUARED_CUT * bytes / bytesPerSquaredCut(units));
+        return (int) Math.min(1 << 30, Math.min(byTime, byMemory));
     }
 
     private static double nanosPerCubedCut(LengthUnits units) {

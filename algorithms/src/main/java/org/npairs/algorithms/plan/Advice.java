@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npairs.MemoryLimitException;
 import org.npairs.algorithms.elimination.TreeCost;
+import org.npairs.algorithms.paper.PaperCost;
 import org.npairs.memory.region.MemoryBudget;
 
 /** Puts into words what another limit or option would gain, from the facts that the planner has found already. */
@@ -38,6 +39,8 @@ record Advice(GraphFacts facts, Demand demand, long limit) {
         }
         boolean mayFit = unlimited.bytes() <= Math.max(limit, MemoryBudget.defaultLimit());
         Choice exact = mayFit && unlimited.nanos() < search.nanos() ? unlimited : search;
+        double guided = PaperCost.nanos(facts.survey(), demand.answers(), false, 1, search.nanos());
+        exact = guided < exact.nanos() ? Choice.of(Candidate.ESTIMATE, guided, (double) choice.bytes(), "") : exact;
         if (exact.nanos() > Math.max(REACH_NANOS, REACH_FACTOR * choice.nanos())) {
             return null;
         }
@@ -57,7 +60,7 @@ record Advice(GraphFacts facts, Demand demand, long limit) {
     }
 
     private Choice guessedHierarchy() {
-        double cut = Math.max(facts.leastCut(), facts.expectedCut());
+        double cut = facts.likelyCut();
         double bytes = Math.max(TreeCost.guessBytes(facts.units(), cut), (double) facts.orderBytes());
         return Choice.of(
                 Candidate.STREAM, TreeCost.guessNanos(facts.units(), cut), (double) facts.baseBytes() + bytes, "");

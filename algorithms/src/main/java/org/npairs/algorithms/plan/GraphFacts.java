@@ -99,10 +99,10 @@ public final class GraphFacts implements AutoCloseable {
     }
 
     /**
-     * Returns roughly the largest cut that an order would have, from one cut through a ball. A cut that is a power of
+     * Returns roughly how wide the graph is, from one cut through a ball. A cut that is a power of
      * the ball's size is taken to be the same power of the whole: a half on surfaces, two thirds in solids.
      */
-    double expectedCut() {
+    private double expectedCut() {
         if (Double.isNaN(expectedCut)) {
             expectedCut = Math.max(expectedCut(ball()), survey().hasHubs() ? expectedCut(bestConnected()) : 0);
         }
@@ -167,9 +167,13 @@ public final class GraphFacts implements AutoCloseable {
                 .map(found -> new TreeCost(found.census(), units().laneBytes(), units().ways()));
     }
 
-    /** Returns the cut that the ball or a failed order shows to be needed at least. */
+    /** Returns the least width that the ball or a failed order leaves possible. */
     double leastCut() {
-        return Math.max(largestCutTried + 1, expectedCut() / PREDICTION_ERROR);
+        return Math.max(TreeCost.WIDTH_PER_CUT * (largestCutTried + 1), expectedCut() / PREDICTION_ERROR);
+    }
+
+    double likelyCut() {
+        return PREDICTION_ERROR * leastCut();
     }
 
     EliminationTree tree() {

@@ -114,7 +114,8 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
                 TreeCost.largestCut(facts.units(), nanos, (double) room),
                 Math.max(CUT_OF_ANY_GRAPH, facts.survey().vertexCount() / VERTICES_PER_USEFUL_CUT));
         boolean isWorthTrying = demand.insistsOnHierarchy()
-                || (facts.leastCut() <= largestCut && TreeCost.guessNanos(facts.units(), facts.leastCut()) <= nanos);
+                || (facts.leastCut() <= TreeCost.WIDTH_PER_CUT * largestCut
+                        && TreeCost.guessNanos(facts.units(), facts.leastCut()) <= nanos);
         return (isWorthTrying ? facts.hierarchy(largestCut) : facts.knownHierarchy())
                 .map(cost -> new HierarchyForms(facts, cost, demand));
     }
