@@ -19,6 +19,11 @@ public final class RowGuide implements Guide {
     private final boolean ofDoubles;
     private final Lanes lanes;
     private final long largest;
+    private final long laneMask;
+
+    /** In each lane, the raised value whose bound is 0. */
+    private final long floor;
+
     private final long rowBytes;
     private final double unit;
     private final double slack;
@@ -52,6 +57,8 @@ public final class RowGuide implements Guide {
         largest = Lanes.largest(laneBytes);
         rowBytes = (long) rows.columns() * laneBytes;
         unit = (rows.unit() > 0 ? rows.unit() : 1) * deflation;
+        laneMask = 2 * largest + 1;
+        floor = lanes.repeat(largest + Math.max(0, Math.min(largest, (long) Math.ceil(this.slack / unit))));
         turns = new long[(int) (rowBytes / Long.BYTES)];
         fromSource = new long[turns.length];
         toTarget = new long[turns.length];
@@ -95,15 +102,16 @@ public final class RowGuide implements Guide {
     }
 
     private void boundByWords(long row, int place, double[] sinceSource, double[] untilTarget) {
-        long since = 0;
-        long until = 0;
+        long since = floor;
+        long until = floor;
         for (int word = 0; word < turns.length; word++) {
             long here = cells.getLong(row + (long) word * Long.BYTES) ^ turns[word];
             since = lanes.max(since, here + fromSource[word]);
             until = lanes.max(until, toTarget[word] - here);
         }
-        sinceSource[place] = toBound((double) (lanes.largestLane(since) - largest));
-        untilTarget[place] = toBound((double) (lanes.largestLane(until) - largest));
+        long both = lanes.largestLanes(since, until) - floor;
+        sinceSource[place] = (int) (both & laneMask) * unit;
+        untilTarget[place] = (int) ((both >>> Integer.SIZE) & laneMask) * unit;
     }
 
     private void boundByDoubles(long row, int place, double[] sinceSource, double[] untilTarget) {
@@ -116,13 +124,8 @@ public final class RowGuide implements Guide {
             since = risen > since ? risen : since;
             until = left > until ? left : until;
         }
-        sinceSource[place] = toBound(since);
-        untilTarget[place] = toBound(until);
-    }
-
-    private double toBound(double rise) {
-        double bound = rise * unit - slack;
-        return bound > 0 ? bound : 0;
+        sinceSource[place] = Math.max(0, since * unit - slack);
+        untilTarget[place] = Math.max(0, until * unit - slack);
     }
 
     @Override

@@ -219,6 +219,9 @@ public final class BidirectionalDijkstra implements PairSearch {
             double key = length + (ahead[i] - behind[i] - lower) / 2;
             if (Math.max(length + ahead[i], key + other.leastKey + lower - slack) < goal) {
                 reach(side, i, key, other);
+            } else if (guide != null) {
+                // Its label turns away the longer paths to it, before they cost a row.
+                reach(side, i, UNREACHED, other);
             }
         }
     }
@@ -240,10 +243,11 @@ public final class BidirectionalDijkstra implements PairSearch {
             side.reached.addInt(vertex);
             side.marks[vertex >>> 6] |= 1L << vertex;
         }
-        side.labels[vertex] = -length;
-        if (core == null || core.contains(vertex)) {
+        boolean waits = key < UNREACHED;
+        side.labels[vertex] = waits ? -length : length;
+        if (waits && (core == null || core.contains(vertex))) {
             side.buckets.push(vertex, key);
-        } else if (Extensions.isNegative(old) == 0) {
+        } else if (waits && Extensions.isNegative(old) == 0) {
             climbers = climberCount < climbers.length ? climbers : Arrays.copyOf(climbers, 2 * climberCount);
             climbers[climberCount++] = vertex;
         }

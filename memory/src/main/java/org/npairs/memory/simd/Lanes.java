@@ -71,12 +71,21 @@ public final class Lanes {
         return least & (-1L >>> -bits);
     }
 
-    public long largestLane(long word) {
+    long largestLane(long word) {
         long largest = word;
         for (int shift = Integer.SIZE; shift >= bits; shift >>= 1) {
             largest = max(largest, largest >>> shift);
         }
         return largest & (-1L >>> -bits);
+    }
+
+    /** Returns the word whose two halves start with the largest lane of each of two words. Lanes are ints or narrower. */
+    public long largestLanes(long a, long b) {
+        long largest = max((a & 0xFFFF_FFFFL) | (b << Integer.SIZE), (a >>> Integer.SIZE) | (b & ~0xFFFF_FFFFL));
+        for (int shift = Short.SIZE; shift >= bits; shift >>= 1) {
+            largest = max(largest, largest >>> shift);
+        }
+        return largest;
     }
 
     /** Returns the bits to flip in both words to exchange the lanes in which {@code a >= b}. */
