@@ -89,6 +89,25 @@ final class KernelParts implements AutoCloseable {
         return (u, v) -> u == v ? 0 : query.estimate(u, v) / survey.scale();
     }
 
+    /** Returns the steps of the default heavy-edge build. */
+    long stepsOfBuild() {
+        BuildOptions options = new BuildOptions(
+                Algorithm.HEAVY_EDGE,
+                BuildOptions.AUTO_K,
+                HierarchyKind.AUTO,
+                null,
+                null,
+                1,
+                Long.MAX_VALUE,
+                false,
+                false);
+        long before = progress.workers().steps();
+        try (MemoryScope temporary = scope.child()) {
+            new IndexBuilder(store, options, progress, temporary).build();
+        }
+        return progress.workers().steps() - before;
+    }
+
     /** The counted time of some searches, and the size of the default index that guides them. */
     record Searches(double nanos, long indexBytes) {}
 

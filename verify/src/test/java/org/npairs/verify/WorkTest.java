@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.npairs.Algorithm;
 import org.npairs.Graph;
+import org.npairs.algorithms.GraphBuilder;
+import org.npairs.algorithms.Graphs;
 
 /**
  * Holds the code to the table of times in docs/algorithms.md, by counting steps: arcs scanned, legs joined and members
@@ -65,5 +68,26 @@ class WorkTest {
 
     private static double mean(List<KernelParts.Work> runs, ToLongFunction<KernelParts.Work> steps) {
         return runs.stream().mapToLong(steps).average().orElseThrow();
+    }
+
+    @Test
+    void islandsBesideACoreCostWhatTheyCostAlone() {
+        long[] steps = new long[3];
+        for (int parts = 1; parts <= steps.length; parts++) {
+            GraphBuilder builder = Graphs.builder();
+            if (parts != 2) {
+                try (Graph core = RandomGraphs.dense(600, 60_000, 100, 1)) {
+                    core.forEachEdge(builder::edge);
+                }
+            }
+            for (int island = 0; parts > 1 && island < 20_000; island++) {
+                builder.edge(600 + 2 * island, 601 + 2 * island, 1 + island % 100);
+            }
+            try (Graph graph = builder.build();
+                    KernelParts kernel = new KernelParts(graph)) {
+                steps[parts - 1] = kernel.stepsOfBuild();
+            }
+        }
+        assertThat((double) steps[2]).isLessThan(1.5 * (double) (steps[0] + steps[1]));
     }
 }

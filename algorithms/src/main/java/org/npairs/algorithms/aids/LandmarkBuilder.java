@@ -66,7 +66,7 @@ public final class LandmarkBuilder {
         }
         budget.reserve(graph.sizeInBytes());
         progress.begin(BuildProgress.Stage.HIERARCHY);
-        Rim rim = new Rim(graph, graph.csr().inLastDecimal(), progress.workers());
+        Rim rim = new Rim(graph, graph.csr().inLastDecimal(), 1, progress.workers());
         int[][] onRim = rim.farthestFirst(RIM_LANDMARKS);
         progress.begin(BuildProgress.Stage.ROWS);
         LandmarkRows rows = rim.rows(onRim, scope);

@@ -43,10 +43,11 @@ public final class Rim {
     /** For each component, a busy vertex of its largest strong component. */
     private final int[] seeds;
 
+    private final boolean[] isLarge;
     private final double unit;
 
-    /** Prepares rows for a store's graph, with its weights in the unit of the index. */
-    public Rim(GraphStore store, CsrGraph graph, Workers workers) {
+    /** Prepares rows for a store's graph, with its weights in the unit of the index. Smaller components get none. */
+    public Rim(GraphStore store, CsrGraph graph, int fewestVertices, Workers workers) {
         this.store = store;
         this.graph = graph;
         this.workers = workers;
@@ -55,6 +56,10 @@ public final class Rim {
         int[] sizes = new int[strong.count()];
         IntStream.range(0, graph.vertexCount()).forEach(v -> sizes[strong.of(v)]++);
         seeds = bestOfEach(v -> true, v -> sizes[strong.of(v)] - 1.0 / (2 + graph.degree(v)));
+        isLarge = new boolean[seeds.length];
+        for (int component = 0; component < seeds.length; component++) {
+            isLarge[component] = sizes[strong.of(seeds[component])] >= fewestVertices;
+        }
         search = new TreeSearch(graph);
         double outwards = farthest(search);
         double longest = outwards + (graph.isDirected() ? farthest(new TreeSearch(graph.reversed())) : outwards);
@@ -114,7 +119,8 @@ public final class Rim {
     }
 
     private boolean isCandidate(int vertex) {
-        return !graph.isDirected() || store.strongComponents().connect(vertex, seeds[components.of(vertex)]);
+        int component = components.of(vertex);
+        return isLarge[component] && store.strongComponents().connect(vertex, seeds[component]);
     }
 
     private int[] bestOfEach(IntPredicate allowed, IntToDoubleFunction score) {
@@ -128,7 +134,10 @@ public final class Rim {
                 best[component] = v;
             }
         }
-        return best;
+        return IntStream.range(0, best.length)
+                .filter(component -> scores[component] > Double.NEGATIVE_INFINITY)
+                .map(component -> best[component])
+                .toArray();
     }
 
     /** Measures the rows of a multiple of {@link #STRIP} columns. */

@@ -32,16 +32,22 @@ final class InformedLevels {
     /** Makes the hierarchy for a ranking of all vertices, best first. */
     Hierarchy promoteBy(int[] ranking) {
         byte[] levels = new byte[ranking.length];
-        for (int level = 1; level < k - 1; level++) {
-            int count = (int) ((1 - RANDOM_SHARE) * ranking.length / Math.pow(ratio, level));
-            for (int rank = 0; rank < count; rank++) {
-                levels[ranking[rank]] = (byte) level;
+        Components components = survey.components();
+        double[] shares = new double[k];
+        Arrays.setAll(shares, level -> (1 - RANDOM_SHARE) / Math.pow(ratio, level));
+        // Each component is ranked by itself, or many small ones would lift all of a large one.
+        int[] ranked = new int[components.count()];
+        for (int vertex : ranking) {
+            int component = components.of(vertex);
+            int size = survey.componentStart(component + 1) - survey.componentStart(component);
+            ranked[component]++;
+            while (levels[vertex] < k - 2 && ranked[component] <= shares[levels[vertex] + 1] * size) {
+                levels[vertex]++;
             }
         }
         for (int v = 0; v < levels.length; v++) {
             levels[v] = (byte) Hierarchies.climb(v, levels[v], k - 2, RANDOM_SHARE / ratio, seed);
         }
-        Components components = survey.components();
         int[] taken = new int[components.count()];
         Arrays.setAll(taken, component -> drawLandmarks(component, levels));
         for (int vertex : ranking) {

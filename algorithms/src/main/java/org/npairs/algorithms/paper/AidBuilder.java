@@ -15,6 +15,8 @@ final class AidBuilder {
     /** Any search of a smaller graph is quick. */
     private static final int FEWEST_VERTICES = 5000;
 
+    private static final int FEWEST_IN_COMPONENT = 100;
+
     /** How much larger an index may be for its aids and the radii of near pairs together. */
     private static final double LARGEST_GROWTH = 1.149;
 
@@ -63,7 +65,7 @@ final class AidBuilder {
         if (count <= 0) {
             return null;
         }
-        Rim rim = new Rim(index.graph(), index.scaledGraph(), workers);
+        Rim rim = new Rim(index.graph(), index.scaledGraph(), FEWEST_IN_COMPONENT, workers);
         LandmarkRows rows = rim.rows(rim.farthestFirst(count), scope);
         return rim.guidesWell(rows) ? new SearchAids(aids.smallWorld(), aids.landmarks(), null, rows) : null;
     }

@@ -1,5 +1,8 @@
 package org.npairs.algorithms.paper;
 
+import org.npairs.DistanceReader;
+import org.npairs.algorithms.query.NearRadii;
+import org.npairs.algorithms.search.TreeSearch;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.CsrGraph;
 import org.npairs.memory.store.EntryFormat;
@@ -13,8 +16,18 @@ public final class PaperCost {
     private static final double NANOS_PER_CELL = 300;
     private static final long DEGREE_OF_A_SURFACE = 4;
 
-    /** The share of a search that is left where the index guides it; on unweighted graphs of few hops, all. */
-    private static final double SHARE_OF_GUIDED_SEARCH = 0.1;
+    /** The share of a plain search that is left with the index's aids. */
+    private static final double SHARE_ON_MESH = 0.1;
+
+    private static final double SHARE_IN_SMALL_WORLD = 0.4;
+
+    /** The aids take about this many searches of the whole graph to build. */
+    private static final int SEARCHES_FOR_AIDS = 40;
+
+    // About this many times the close pairs seem near, up to a share of all; each gets a brief search.
+    private static final double SEEMING_NEAR = 4;
+    private static final double LARGEST_SHARE_OF_NEAR = 0.3;
+    private static final double NANOS_PER_NEAR_PAIR = 40_000;
 
     /** The lists that a build makes and drops, as a share of what it keeps. */
     private static final double SCRATCH_SHARE = 0.3;
@@ -40,8 +53,19 @@ public final class PaperCost {
     public static double nanos(Survey survey, long answers, boolean matrix, double tolerance, double plainSearchNanos) {
         double estimates =
                 leastNanos(survey.graph(), 0) + (matrix ? NANOS_PER_CELL : NANOS_PER_PAIR) * (double) answers;
-        boolean unguided = !survey.graph().isWeighted() && survey.isSmallWorld();
-        double searches = plainSearchNanos * (unguided ? 1 : SHARE_OF_GUIDED_SEARCH) / tolerance;
+        CsrGraph graph = survey.graph();
+        double near =
+                Math.min(LARGEST_SHARE_OF_NEAR, SEEMING_NEAR * NearRadii.lastRank(graph) / (1 + graph.vertexCount()));
+        // With few hops and no weights a whole search is brief, and that of a near pair adds little to its estimate.
+        boolean unaided = !graph.isWeighted() && survey.isSmallWorld();
+        double searches =
+                tolerance > DistanceReader.EXACT && !unaided ? near * NANOS_PER_NEAR_PAIR * (double) answers : 0;
+        if (tolerance < Double.POSITIVE_INFINITY) {
+            double share = unaided ? 1 : survey.isSmallWorld() ? SHARE_IN_SMALL_WORLD : SHARE_ON_MESH;
+            // A tenth more allowed spares about half of a search.
+            searches += SEARCHES_FOR_AIDS * TreeSearch.nanosOfWhole(graph)
+                    + plainSearchNanos * share / Math.pow(tolerance, 8);
+        }
         // Where nothing contracts, bunches are large.
         boolean contracts = survey.mayContract()
                 && (survey.isSmallWorld() || survey.graph().arcCount() < DEGREE_OF_A_SURFACE * survey.vertexCount());

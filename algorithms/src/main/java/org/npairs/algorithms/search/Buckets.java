@@ -41,12 +41,18 @@ final class Buckets {
     static double widthFor(CsrGraph graph) {
         double[] sample = new double[SAMPLED_WEIGHTS];
         int count = 0;
+        double vertices = 0;
         for (int i = 0; i < sample.length && graph.arcCount() > 0; i++) {
-            sample[count] = graph.weight(graph.arcCount() * i / sample.length * graph.arcBytes());
-            count += sample[count] > 0 ? 1 : 0;
+            long arc = graph.arcCount() * i / sample.length * graph.arcBytes();
+            int degree = graph.degree(graph.head(arc));
+            // No path goes on from a leaf, so many of them must not widen the buckets of a dense part.
+            if (graph.weight(arc) > 0 && degree > (graph.isDirected() ? 0 : 1)) {
+                sample[count++] = graph.weight(arc);
+                vertices += 1.0 / degree;
+            }
         }
         Arrays.sort(sample, 0, count);
-        int light = (int) (count * Math.min(0.25, graph.vertexCount() / (graph.arcCount() + 1.0)));
+        int light = (int) Math.min(count / 4.0, vertices);
         return count == 0 ? 1 : Math.max(2 * sample[light], 8 * sample[count * 9 / 10] / RING);
     }
 

@@ -69,6 +69,11 @@ public final class TreeSearch {
         return nanos(graph, paths.scannedVertices, paths.scannedArcs);
     }
 
+    /** Returns how many arcs all searches so far have scanned. */
+    public long scannedArcs() {
+        return paths.scannedArcs;
+    }
+
     private static double nanos(CsrGraph graph, long vertices, long arcs) {
         return graph.isWeighted() ? 100.0 * vertices + 9.0 * arcs : 45.0 * vertices + 4.0 * arcs;
     }

@@ -1,6 +1,7 @@
 package org.npairs.algorithms.steps;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.npairs.algorithms.hierarchy.Hierarchy;
 import org.npairs.algorithms.survey.Survey;
 import org.npairs.memory.graph.Components;
@@ -54,6 +55,21 @@ public final class Landmarks {
         int[] landmarks = new int[components.count()];
         Arrays.setAll(landmarks, c -> vertices[starts[c] + (firstColumn + column) % (starts[c + 1] - starts[c])]);
         return landmarks;
+    }
+
+    /** Leaves out the components in which a column only repeats an earlier one. */
+    int[] newInColumn(int column) {
+        int[] landmarks = inColumn(column);
+        return IntStream.range(0, landmarks.length)
+                .filter(c -> column < starts[c + 1] - starts[c])
+                .map(c -> landmarks[c])
+                .toArray();
+    }
+
+    /** Returns after how many columns the row of a vertex repeats. */
+    int period(int vertex) {
+        int component = components.of(vertex);
+        return starts[component + 1] - starts[component];
     }
 
     int columnOf(int landmark) {

@@ -16,6 +16,7 @@ import org.npairs.memory.store.LandmarkRows;
  * <p>Where {@link SharedBfs} suits the graph, it fills them. Otherwise each landmark gets a search of its own; where the
  * graph contracts, on the core alone, and the rest of the rows follow from the rows above them, all lanes at once. A task
  * of those searches collects a narrow strip of columns in cache, since writing single lanes would cost a miss each.
+ * A small component is searched only for the few landmarks that it has.
  */
 public final class RowFill {
     private static final int GRAIN = 1 << 11;
@@ -41,11 +42,11 @@ public final class RowFill {
         try (MemoryScope temporary = scope.child()) {
             if (SharedBfs.suits(plan.survey())) {
                 new SharedBfs(plan.survey(), workers, temporary).fill(fill.rows, landmarks);
+                workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
             } else {
                 fill.throughCore(temporary);
             }
         }
-        workers.took(landmarks.mostInComponent() * plan.survey().graph().arcCount());
         return fill.rows;
     }
 
@@ -76,6 +77,13 @@ public final class RowFill {
         }
         fillStrips(space, temporary);
         sweepDown(contraction);
+        workers.forRanges(survey.vertexCount(), GRAIN, () -> (from, to) -> {
+            for (int v = from; v < to; v++) {
+                if (landmarks.period(v) < landmarks.mostInComponent()) {
+                    rows.repeat(numbers.userVertex(v), landmarks.period(v), landmarks.mostInComponent());
+                }
+            }
+        });
     }
 
     private void fillStrips(SearchSpace space, MemoryScope temporary) {
@@ -88,9 +96,11 @@ public final class RowFill {
                 for (int column = from; column < to; column++) {
                     // A column that only pads the row repeats the one before it.
                     if (column < landmarks.mostInComponent()) {
-                        search.run(Arrays.stream(landmarks.inColumn(column))
+                        long before = search.scannedArcs();
+                        search.run(Arrays.stream(landmarks.newInColumn(column))
                                 .map(space::numberOf)
                                 .toArray());
+                        workers.took(search.scannedArcs() - before);
                     }
                     strip.setColumn(column - from, search::distance);
                 }

@@ -35,7 +35,7 @@ public final class AlgorithmsCommand extends RaceCommand {
                 .column("Algorithm", Result::name)
                 .column("Hierarchy", r -> r.figures().choices())
                 .column("Guarantee", r -> Units.number(r.figures().stretch()))
-                .column("Stretch, random / near", Result::meanStretches)
+                .column("Stretch, random / near / worst", Result::meanStretches)
                 .column("Build", r -> Units.time(r.buildSeconds()))
                 .column("Bytes a vertex", Result::bytesPerVertex)
                 .column("Query mean", r -> Units.time(r.meanQuerySeconds()));

@@ -32,7 +32,7 @@ public final class DenseCommand extends RaceCommand {
                         r -> Units.time(r.buildSeconds() / r.workload().edges()))
                 .column("Job", r -> r.marked(Units.time(r.figures().jobSeconds())))
                 .column("Guarantee", r -> Units.number(r.figures().stretch()))
-                .column("Stretch, random / near", Result::meanStretches);
+                .column("Stretch, random / near / worst", Result::meanStretches);
         raceOnAll(
                         edges.stream().map(m -> "dense:" + vertices + ":" + m).toList(),
                         List.of(OracleContender.of(Algorithm.EMULATOR, k), OracleContender.of(Algorithm.HEAVY_EDGE, k)))

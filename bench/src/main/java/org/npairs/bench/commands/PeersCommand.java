@@ -132,7 +132,7 @@ public final class PeersCommand extends RaceCommand {
                 .column("p99.9", r -> QueryTimer.percentile(r.figures().latency(), 99.9))
                 .column("Median / npairs", r -> Units.times(r.medianQuerySeconds() / ours.medianQuerySeconds()))
                 .column("Search's mean / mean", r -> Units.times(searchSeconds / r.meanQuerySeconds()))
-                .column("Stretch, random / near", Result::meanStretches)
+                .column("Stretch, random / near / worst", Result::meanStretches)
                 .column("Guarantee", r -> Units.number(r.figures().stretch()));
     }
 

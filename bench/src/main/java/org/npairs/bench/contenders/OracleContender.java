@@ -6,9 +6,11 @@ import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
 import org.npairs.Graph;
+import org.npairs.HierarchyKind;
 import org.npairs.IndexInfo;
 import org.npairs.algorithms.OracleBuilder;
 import org.npairs.algorithms.Oracles;
+import org.npairs.algorithms.Plan;
 
 /** An npairs oracle, used through the public API alone. */
 public record OracleContender(String name, Algorithm algorithm, int k, double tolerance) implements Contender {
@@ -41,12 +43,22 @@ public record OracleContender(String name, Algorithm algorithm, int k, double to
     @Override
     public Supplier<Solver> load(Graph graph, ForkJoinPool pool) {
         return () -> {
-            OracleBuilder builder = Oracles.builder(graph).algorithm(algorithm).pool(pool);
-            return new Built((k == AUTO_K ? builder : builder.k(k)).build(), tolerance);
+            OracleBuilder builder = Oracles.builder(graph).pool(pool);
+            if (equals(defaults())) {
+                // This asks for the paper's index without naming it, so that near pairs are searched as by default.
+                builder.hierarchy(HierarchyKind.AUTO);
+            } else {
+                builder.algorithm(algorithm);
+            }
+            if (tolerance != ESTIMATE) {
+                builder.tolerance(tolerance);
+            }
+            Plan plan = (k == AUTO_K ? builder : builder.k(k)).plan();
+            return new Built(plan, plan.oracle().orElseThrow(), tolerance);
         };
     }
 
-    private record Built(DistanceOracle oracle, double tolerance) implements Solver {
+    private record Built(Plan plan, DistanceOracle oracle, double tolerance) implements Solver {
         @Override
         public Query newQuery() {
             return new Reading(oracle.newReader(), tolerance);
@@ -54,16 +66,12 @@ public record OracleContender(String name, Algorithm algorithm, int k, double to
 
         @Override
         public void distances(int[] sources, int[] targets, double[] results, ForkJoinPool pool) {
-            if (tolerance == ESTIMATE) {
-                oracle.distances(sources, targets, results);
-            } else {
-                oracle.distances(sources, targets, results, tolerance);
-            }
+            plan.distances(sources, targets, results);
         }
 
         @Override
         public double stretch() {
-            return Math.min(tolerance, oracle.guarantee().stretch());
+            return plan.stretch();
         }
 
         @Override
@@ -81,7 +89,7 @@ public record OracleContender(String name, Algorithm algorithm, int k, double to
 
         @Override
         public void close() {
-            oracle.close();
+            plan.close();
         }
     }
 

@@ -37,7 +37,8 @@ public record Result(Workload workload, Contender contender, Outcome.Finished fi
     }
 
     public String meanStretches() {
-        return Units.stretch(randomStretch()) + " / " + Units.stretch(nearStretch());
+        return Units.stretch(randomStretch()) + " / " + Units.stretch(nearStretch()) + " / "
+                + Units.stretch(workload.worstStretch(figures.known().answers()));
     }
 
     public String bytesPerVertex() {

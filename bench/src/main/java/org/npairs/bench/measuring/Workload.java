@@ -63,6 +63,14 @@ public record Workload(
                 .orElse(Double.NaN);
     }
 
+    /** Returns the largest answer over distance among the pairs answered. */
+    double worstStretch(double[] answers) {
+        return IntStream.range(0, answers.length)
+                .mapToDouble(i -> answers[i] / known.get(i).distance)
+                .max()
+                .orElse(Double.NaN);
+    }
+
     public String title() {
         return String.format(
                 Locale.ROOT, "%s: %,d vertices, %,d edges, %,d pairs", source.name(), vertices, edges, job.size());

@@ -91,6 +91,14 @@ public final class LandmarkRows {
         }
     }
 
+    /** Repeats the first lanes of a row up to a column, and from there on the last of them. */
+    public void repeat(int vertex, int period, int toColumn) {
+        long first = (long) vertex * columns;
+        for (int column = period; column < columns; column++) {
+            lengths.set(first + column, lengths.get(first + column - (column < toColumn ? period : 1)));
+        }
+    }
+
     /** Sets up to 64 whole, lossless lanes from the start of a word. Bit i of {@code digits[d]} is bit d of the i-th. */
     public void setDigits(int vertex, int fromColumn, long[] digits) {
         long at = vertex * rowBytes + (long) fromColumn * laneBytes;
