@@ -1,9 +1,11 @@
 package org.npairs.algorithms;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
@@ -264,7 +266,17 @@ public final class OracleBuilder {
         return prepare(options, demand(options, request, null));
     }
 
+    /** Like {@link #plan(Request)}, but builds nothing unless the planner's choice is wanted. */
+    Optional<Plan> planIf(Request request, Predicate<Choice> isWanted) {
+        BuildOptions options = options(Algorithm.AUTO).suiting(request);
+        return Optional.ofNullable(prepare(options, demand(options, request, null), isWanted));
+    }
+
     private Plan prepare(BuildOptions options, Demand demand) {
+        return Objects.requireNonNull(prepare(options, demand, choice -> true));
+    }
+
+    private @Nullable Plan prepare(BuildOptions options, Demand demand, Predicate<Choice> isWanted) {
         Lease graphLease = graph.share("graph");
         MemoryScope scope = new MemoryScope(new MemoryBudget(options.maxMemory()));
         MemoryScope topologyScope = new MemoryScope(scope.budget());
@@ -275,6 +287,10 @@ public final class OracleBuilder {
         BuildProgress progress = newProgress();
         try (GraphFacts facts = new GraphFacts(graph.store(), progress.workers(), scope)) {
             Choice choice = new Planner(facts, demand, options.maxMemory()).choose();
+            if (!isWanted.test(choice)) {
+                release.run();
+                return null;
+            }
             progress.announce(choice.reason());
             if (choice.advice() != null) {
                 progress.advise(choice.advice());

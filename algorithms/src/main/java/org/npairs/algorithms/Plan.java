@@ -51,6 +51,10 @@ public final class Plan implements AutoCloseable {
         driver.distances(heldToStretch(Request.pairs(sources, targets)), results);
     }
 
+    Driver driver() {
+        return driver;
+    }
+
     private Request heldToStretch(Request request) {
         return tolerance < Math.min(request.tolerance(), driver.stretch()) ? request.withTolerance(tolerance) : request;
     }

@@ -10,6 +10,7 @@ import org.npairs.bench.commands.DenseCommand;
 import org.npairs.bench.commands.DirectedCommand;
 import org.npairs.bench.commands.HierarchyCommand;
 import org.npairs.bench.commands.MemoryCommand;
+import org.npairs.bench.commands.NearestCommand;
 import org.npairs.bench.commands.PeersCommand;
 import org.npairs.bench.commands.PlannerCommand;
 import org.npairs.bench.commands.RowCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             MemoryCommand.class,
             HierarchyCommand.class,
             RowCommand.class,
+            NearestCommand.class,
             SwapCommand.class
         })
 public final class Main {

@@ -16,6 +16,7 @@ import org.npairs.cli.commands.EvaluateCommand;
 import org.npairs.cli.commands.GenerateCommand;
 import org.npairs.cli.commands.InfoCommand;
 import org.npairs.cli.commands.MatrixCommand;
+import org.npairs.cli.commands.NearestCommand;
 import org.npairs.cli.commands.QueryCommand;
 import org.npairs.cli.commands.ReweighCommand;
 import org.npairs.cli.commands.SolveCommand;
@@ -55,6 +56,7 @@ public final class Npairs implements Subcommand.Root {
             ReweighCommand.class,
             QueryCommand.class,
             MatrixCommand.class,
+            NearestCommand.class,
             InfoCommand.class,
             EvaluateCommand.class,
             GenerateCommand.class,

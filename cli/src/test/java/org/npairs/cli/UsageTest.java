@@ -60,6 +60,7 @@ class UsageTest {
                 "build",
                 "query",
                 "matrix",
+                "nearest",
                 "info",
                 "evaluate",
                 "emulator",

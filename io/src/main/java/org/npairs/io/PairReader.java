@@ -58,6 +58,12 @@ public final class PairReader {
         return this;
     }
 
+    /** Names a column of a list of single vertices whose numbers are read, for {@link VertexList#values()}. */
+    public PairReader valueColumn(String column) {
+        options.valueColumn = column;
+        return this;
+    }
+
     /** Says whether the file starts with a header. */
     public PairReader header(boolean present) {
         options.header = present;

@@ -30,6 +30,11 @@ public final class Driver {
         this.lease = lease;
     }
 
+    /** Returns a driver of the same method for another holder of its memory. */
+    public Driver under(Lease other) {
+        return new Driver(graph, method, other);
+    }
+
     /** Throws unless the graph has every vertex of a request. */
     public static void check(GraphStore graph, Request request) {
         for (int source : request.sources()) {

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.npairs.algorithms.parallel.Workers;
 
 /** Lends each thread of a block a tool of its own. A search's is as large as the graph, so later blocks reuse them. */
-final class Scratch<T> {
+public final class Scratch<T> {
     /** A short list is cut into at least this many tasks a thread. */
     private static final int TASKS_PER_THREAD = 16;
 
-    interface Task<T> {
+    public interface Task<T> {
         void run(T tool, int from, int to);
     }
 
@@ -21,7 +21,7 @@ final class Scratch<T> {
     private final Workers workers;
     private final Queue<T> idle = new ConcurrentLinkedQueue<>();
 
-    Scratch(Supplier<T> newTool, Workers workers) {
+    public Scratch(Supplier<T> newTool, Workers workers) {
         this.newTool = newTool;
         this.workers = workers;
     }
@@ -46,7 +46,7 @@ final class Scratch<T> {
                 });
     }
 
-    void forRanges(int count, int grain, Task<T> task) {
+    public void forRanges(int count, int grain, Task<T> task) {
         Queue<T> inUse = new ConcurrentLinkedQueue<>();
         workers.forRanges(count, grain, () -> {
             T tool = take();

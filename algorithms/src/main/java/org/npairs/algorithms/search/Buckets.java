@@ -91,6 +91,19 @@ final class Buckets {
         inRing++;
     }
 
+    /** Returns what {@link #advance} would, without moving on, so that a lesser key may still be pushed. */
+    double peek() {
+        if (inRing == 0) {
+            double least = beyond.isEmpty() ? Double.POSITIVE_INFINITY : beyond.leastKey();
+            return width == 0 ? least : Math.floor(least * perWidth) * width;
+        }
+        long first = current;
+        while (sizes[slot(first)] == 0) {
+            first++;
+        }
+        return (double) first * width;
+    }
+
     /** Moves on to the first bucket that holds a vertex, and returns its least key; infinity if there is none. */
     double advance() {
         if (size() == 0) {

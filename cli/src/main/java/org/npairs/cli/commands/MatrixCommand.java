@@ -13,6 +13,7 @@ import org.npairs.cli.options.AnsweringCommand;
 import org.npairs.cli.options.GraphOptions;
 import org.npairs.cli.options.HierarchyOptions;
 import org.npairs.cli.options.IndexOptions;
+import org.npairs.cli.options.ListOptions;
 import org.npairs.cli.options.MatrixOptions;
 import org.npairs.cli.options.PairOptions;
 import org.npairs.cli.options.SolveOptions;
@@ -38,10 +39,14 @@ public final class MatrixCommand extends AnsweringCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "A graph or a saved index.")
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "SOURCES", description = "A file with one vertex on each row, or '-'.")
-    private Path sourceFile;
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SOURCES", description = ListOptions.LIST)
+    private @Nullable Path sourceFile;
 
-    @Parameters(index = "2", arity = "0..1", paramLabel = "TARGETS", description = "Likewise. Default: the sources.")
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "TARGETS",
+            description = "A file, '-' or 'all'. Default: the sources.")
     private @Nullable Path targetFile;
 
     @ArgGroup(validate = false, heading = MatrixOptions.HEADING)
@@ -61,7 +66,7 @@ public final class MatrixCommand extends AnsweringCommand {
         lists.check(this);
         checkAnswers();
         building.check(this);
-        willRead(file, sourceFile, targetFile);
+        willRead(file, ListOptions.fileOf(sourceFile), ListOptions.fileOf(targetFile));
         try (Destination out = output.open(this)) {
             if (isIndex(file)) {
                 try (DistanceOracle oracle = opening.open(file, sweeping, this)) {
@@ -79,8 +84,8 @@ public final class MatrixCommand extends AnsweringCommand {
 
     private AnswerJob job(Graph graph, PairReader reader, Destination out) throws IOException {
         rows.applyTo(reader);
-        VertexList sources = lists.sources(sourceFile, reader, console());
-        VertexList targets = targetFile == null ? sources : lists.targets(targetFile, reader, console());
+        VertexList sources = lists.sources(sourceFile, graph, reader, console());
+        VertexList targets = targetFile == null ? sources : lists.targets(targetFile, graph, reader, console());
         Request matrix = Request.matrix(sources.vertices(), targets.targets(graph.names()));
         long cells = (long) sources.rowCount() * targets.rowCount();
         console()

@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 
 /** What becomes of the rows of a list, besides their answers. */
 public final class RowOptions {
-    static final String HEADING = "%nRows of the input:%n";
+    public static final String HEADING = "%nRows of the input:%n";
 
     enum OnUnknown {
         fail,

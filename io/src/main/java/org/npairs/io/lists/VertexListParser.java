@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.npairs.VertexNames;
 import org.npairs.io.ids.VertexLookup;
@@ -31,12 +32,15 @@ import org.npairs.io.text.SampledRow;
 
 /** Reads one vertex to a row. A line that is a vertex as it stands needs no quotes, whatever it holds. */
 public final class VertexListParser {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
+
     private final PeekedLines lines;
     private final InputFile input;
     private final List<VertexLookup> lookups;
     private final ReadOptions options;
     private final ListedVertices vertices = new ListedVertices();
     private final List<Integer> keptColumns = new ArrayList<>();
+    private int valueColumn = TableLayout.NONE;
     private long doubtfulLine;
 
     public VertexListParser(PeekedLines lines, List<VertexLookup> lookups) {
@@ -61,13 +65,18 @@ public final class VertexListParser {
 
     private void readTable(FirstLines head) throws IOException {
         try (InputTable table = Tables.open(lines, head, this::isVertex)) {
-            int column = VertexColumn.of(table.layout(), this::isVertex, TableLayout.NONE);
+            valueColumn = table.layout().given(options.valueColumn);
+            int column = VertexColumn.of(table.layout(), this::isVertex, valueColumn);
             chooseKeptColumns(table.layout(), column);
             Set<Integer> used = new HashSet<>(keptColumns);
             used.add(column);
+            used.add(valueColumn == TableLayout.NONE ? column : valueColumn);
             table.select(used);
             while (table.next()) {
                 add(table.row().text(column), table.row().line(), false);
+                if (valueColumn != TableLayout.NONE) {
+                    setValue(table.row().text(valueColumn), table.row().line());
+                }
                 for (int kept : keptColumns) {
                     vertices.keep(table.row().text(kept));
                 }
@@ -84,7 +93,23 @@ public final class VertexListParser {
         }
     }
 
+    private void setValue(String cell, long line) throws Refusal {
+        String text = Numerals.strip(cell);
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw input.error(
+                    line,
+                    "The column " + Refusal.quote(String.valueOf(options.valueColumn)) + " is added up, but "
+                            + (text.isEmpty() ? "this cell is empty." : Refusal.quote(text) + " is not a number."),
+                    "Write one such as 1200.5, or 0 to leave the row out of the totals.");
+        }
+        vertices.setValue(value);
+    }
+
     private void keep(SampledRow cells, int width) throws Refusal {
+        if (valueColumn != TableLayout.NONE) {
+            setValue(cells.size() > width ? String.join(",", cells.cells()) : cells.get(valueColumn), cells.line());
+        }
         if (options.keepColumns && cells.size() > width) {
             throw input.error(
                     cells.line(),
@@ -107,7 +132,8 @@ public final class VertexListParser {
         boolean across = isAcross(rows, delimiter);
         boolean header = !rows.isEmpty() && !across && isHeader(rows);
         TableLayout table = layoutOf(rows, header, delimiter);
-        int column = across || rows.isEmpty() ? 0 : VertexColumn.of(table, this::isVertex, TableLayout.NONE);
+        valueColumn = rows.isEmpty() ? TableLayout.NONE : table.given(options.valueColumn);
+        int column = across || rows.isEmpty() ? 0 : VertexColumn.of(table, this::isVertex, valueColumn);
         if (!across) {
             chooseKeptColumns(table, column);
         }
@@ -129,6 +155,7 @@ public final class VertexListParser {
         }
         if (!across
                 && !options.keepColumns
+                && options.valueColumn == null
                 && table.header().size()
                                 + table.sample().rows().stream()
                                         .mapToInt(SampledRow::size)
@@ -176,11 +203,15 @@ public final class VertexListParser {
 
     /** Returns whether the vertices stand side by side on a single line. */
     private boolean isAcross(List<SampledRow> rows, char delimiter) throws Refusal {
+        if (options.valueColumn != null && Boolean.TRUE.equals(options.transposed)) {
+            throw input.error(0, "A list in which every cell is a vertex has no column to add up.", "Give it rows.");
+        }
         if (options.transposed != null) {
             return options.transposed;
         }
         if (rows.size() != 1
                 || options.sourceColumn != null
+                || options.valueColumn != null
                 || options.header != null
                 || isVertex(String.join(" ", rows.get(0).cells()))) {
             return false;

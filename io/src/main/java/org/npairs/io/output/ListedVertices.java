@@ -1,6 +1,7 @@
 package org.npairs.io.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ public final class ListedVertices {
     private final Map<Integer, String> unknownNames = new HashMap<>();
     private final List<RowOutput.OutputColumn> keptColumns = new ArrayList<>();
     private final List<String> keptCells = new ArrayList<>();
+    private double[] values = {};
 
     public static ListedVertices of(int[] vertices) {
         ListedVertices list = new ListedVertices();
@@ -41,6 +43,17 @@ public final class ListedVertices {
     /** Takes the cells of the kept columns, a row at a time. */
     public void keep(String cell) {
         keptCells.add(cell);
+    }
+
+    /** Gives the last row a number. */
+    public void setValue(double value) {
+        values = size() > values.length ? Arrays.copyOf(values, 2 * size()) : values;
+        values[size() - 1] = value;
+    }
+
+    /** Returns the number of a row, or 1 if the list has none. */
+    public double value(int row) {
+        return values.length == 0 ? 1 : values[row];
     }
 
     public int size() {
@@ -72,7 +85,7 @@ public final class ListedVertices {
         return unknown != null ? unknown : names.nameOf(vertex(row));
     }
 
-    void writeVertex(int row, RowOutput out) {
+    public void writeVertex(int row, RowOutput out) {
         if (vertex(row) == VertexNames.NOT_FOUND) {
             out.text(name(row, out.names));
         } else {
@@ -80,7 +93,7 @@ public final class ListedVertices {
         }
     }
 
-    void writeKept(int row, RowOutput out) {
+    public void writeKept(int row, RowOutput out) {
         for (int column = 0; column < keptColumns.size(); column++) {
             out.text(keptCells.get(row * keptColumns.size() + column));
         }

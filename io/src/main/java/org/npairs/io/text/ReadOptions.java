@@ -29,6 +29,7 @@ public final class ReadOptions implements Cloneable {
     public @Nullable String sourceColumn;
     public @Nullable String targetColumn;
     public @Nullable String weightColumn;
+    public @Nullable String valueColumn;
     public @Nullable String directionColumn;
     public @Nullable String reverseColumn;
     public String directionCodes = "";
