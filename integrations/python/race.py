@@ -1,8 +1,9 @@
-"""Measures the package: a million pairs against the Java call, and landmarks against SciPy.
+"""Measures the package: a million pairs against the Java call, landmarks against SciPy, nearest against pandana.
 
-Run ``python race.py landmarks|pairs GRAPH.csv`` on a list of source, target and weight.
+Run ``python race.py landmarks|pairs|nearest GRAPH.csv`` on a list of source, target and weight.
 """
 
+import importlib
 import statistics
 import sys
 import time
@@ -19,6 +20,8 @@ import npairs
 LANDMARKS = 500
 PAIRS = 10**6
 ROUNDS = 31
+TARGETS = 1000
+NEAREST = 3
 
 
 def seconds(call: Callable[[], object]) -> float:
@@ -55,11 +58,39 @@ def pairs(graph: sparse.csr_array) -> None:
     print(f"{PAIRS:,} pairs: {ours * 1e3:.0f} ms, Java {java * 1e3:.0f} ms, {ratio:.2f}x; {index.algorithm}")
 
 
+def nearest(graph: sparse.csr_array) -> None:
+    """Pandana needs a radius, and gets the least that gives the same answers. We pay for the start of the JVM."""
+    count, edges = graph.shape[0], graph.tocoo()
+    targets = np.random.default_rng(1).choice(count, min(TARGETS, count), replace=False)
+    start = time.perf_counter()
+    with npairs.read(graph, directed=False) as ours:
+        found = npairs.nearest(ours, None, targets, count=NEAREST)
+        whole = time.perf_counter() - start
+        again = min(seconds(lambda: npairs.nearest(ours, None, targets, count=NEAREST)) for _ in range(3))
+    start = time.perf_counter()
+    nowhere, weights = pd.Series(np.zeros(count)), pd.DataFrame({"weight": edges.data})
+    network = importlib.import_module("pandana").Network(
+        nowhere, nowhere, pd.Series(edges.row), pd.Series(edges.col), weights, twoway=True
+    )
+    built = time.perf_counter() - start
+    radius, tables = found.distance.max() + 1, []
+
+    def theirs() -> None:
+        network.net.initialize_category(radius, NEAREST, b"targets", targets.astype(np.int64))
+        tables.append(network.net.find_all_nearest_pois(radius, NEAREST, b"targets", 0)[0])
+
+    query = seconds(theirs)
+    distances = np.ravel(tables[0])
+    if not np.allclose(distances[distances >= 0], found.distance, rtol=1e-3):
+        raise SystemExit("The distances differ from pandana's")
+    print(f"From the matrix: {whole:.2f} s, pandana {built + query:.2f} s; again: {again:.2f} s, pandana {query:.2f} s")
+
+
 def main(race: str, file: str) -> None:
     edges = pd.read_csv(file)
     ids, ends = np.unique(edges.iloc[:, :2].to_numpy(), return_inverse=True)
     graph = sparse.csr_array((edges.iloc[:, 2].to_numpy(float), ends.reshape(-1, 2).T), shape=(len(ids), len(ids)))
-    {"landmarks": landmarks, "pairs": pairs}[race](graph)
+    {"landmarks": landmarks, "pairs": pairs, "nearest": nearest}[race](graph)
 
 
 if __name__ == "__main__":

@@ -9,9 +9,10 @@ starts on first use.
 """
 
 from ._answers import Answers
-from ._calls import Index, build, matrix, open, read, solve
+from ._calls import Index, build, matrix, nearest, open, read, solve, totals
 from ._errors import EstimateWarning, IndexFileError, InputError, InputWarning, JavaError, UnknownVertexError
 from ._graphs import Graph
+from ._nearest import Nearest
 
 __all__ = [
     "Answers",
@@ -22,10 +23,13 @@ __all__ = [
     "InputError",
     "InputWarning",
     "JavaError",
+    "Nearest",
     "UnknownVertexError",
     "build",
     "matrix",
+    "nearest",
     "open",
     "read",
     "solve",
+    "totals",
 ]

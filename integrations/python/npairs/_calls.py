@@ -3,17 +3,34 @@
 import functools
 import operator
 import os
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from typing import Any, TypeVar, Unpack
 
-from . import _answers, _errors, _graphs, _jvm, _tables, _waiting
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _answers, _changes, _errors, _graphs, _jvm, _tables, _waiting
 from ._answers import Answers, Method, Question
 from ._errors import InputWarning
 from ._graphs import Graph, Handle
 from ._ids import Ends
 from ._jvm import Java, java
-from ._options import Accuracy, Asking, Building, Opening, ReadingAndWaiting, Solving, given
+from ._nearest import Nearest, Radii, Search
+from ._options import (
+    Accuracy,
+    Asking,
+    Building,
+    Finding,
+    Opening,
+    Reaching,
+    Reading,
+    ReadingAndFinding,
+    ReadingAndReaching,
+    ReadingAndWaiting,
+    Solving,
+    given,
+)
 
 T = TypeVar("T")
 
@@ -36,6 +53,27 @@ def matrix(graph: object, sources: Ends, targets: Ends | None = None, **options:
     return _solve(graph, sources, targets, True, given(options, Solving))
 
 
+def nearest(
+    graph: object, sources: Ends | None = None, targets: Ends | None = None, **options: Unpack[ReadingAndFinding]
+) -> Nearest:
+    """Returns for each source the nearest ``count`` targets, those within ``radius``, or both. None is all vertices."""
+    return _search(graph, sources, targets, given(options, ReadingAndFinding), Search.nearest)
+
+
+def totals(
+    graph: object,
+    sources: Ends | None = None,
+    targets: Ends | None = None,
+    *,
+    radius: Radii,
+    values: ArrayLike | None = None,
+    **options: Unpack[ReadingAndReaching],
+) -> NDArray[np.float64]:
+    """Counts the targets within the radius of each source, or adds their values. Several radii give a column each."""
+    chosen = given(options, ReadingAndReaching)
+    return _search(graph, sources, targets, chosen, lambda search, *rest: search.totals(radius, values, *rest))
+
+
 def read(graph: object, **options: Unpack[ReadingAndWaiting]) -> Graph:
     """Reads a graph once, for several calls or to learn its ids."""
     return _read(graph, given(options, ReadingAndWaiting))
@@ -48,7 +86,7 @@ def build(graph: object, **options: Unpack[Building]) -> "Index":
 
     def work(ours: Graph, watch: Java) -> Index:
         plan = _builder(ours, chosen, watch).plan()
-        return Index(plan, plan.oracle().get(), ours._ids.originals, str(plan.reason()), chosen)
+        return Index(plan, plan.oracle().get(), ours._ids.originals, str(plan.reason()), chosen, type(graph))
 
     return _with_graph(graph, chosen, work)
 
@@ -75,10 +113,18 @@ class Index(Handle):
     """A distance oracle from ``npairs.build`` or ``npairs.open``. Threads may share it."""
 
     def __init__(
-        self, handle: Java, oracle: Java, originals: Sequence[Hashable] | None, method: str, options: dict[str, Any]
+        self,
+        handle: Java,
+        oracle: Java,
+        originals: Sequence[Hashable] | None,
+        method: str,
+        options: dict[str, Any],
+        built_from: type | None = None,
     ) -> None:
         super().__init__(handle, oracle.graph(), originals)
         self._oracle = oracle
+        self._options = options
+        self._built_from = built_from
         self._accuracy = {name: value for name, value in options.items() if name in Accuracy.__annotations__}
         self._waiting = {"progress": options.get("progress")}
         self._method = Method(method, float(oracle.guarantee().stretch()))
@@ -106,6 +152,63 @@ class Index(Handle):
         (route,) = self._ask([source], [target], False, given(options, Accuracy) | {"routes": True}).routes
         return route
 
+    def nearest(self, sources: Ends | None = None, targets: Ends | None = None, **options: Unpack[Finding]) -> Nearest:
+        """Like ``npairs.nearest``. The answers are exact on any index."""
+        return self._search(sources, targets, given(options, Finding), Search.nearest)
+
+    def totals(
+        self,
+        sources: Ends | None = None,
+        targets: Ends | None = None,
+        *,
+        radius: Radii,
+        values: ArrayLike | None = None,
+        **options: Unpack[Reaching],
+    ) -> NDArray[np.float64]:
+        """Like ``npairs.totals``."""
+        chosen = given(options, Reaching)
+        return self._search(sources, targets, chosen, lambda search, *rest: search.totals(radius, values, *rest))
+
+    def reweigh(
+        self, graph: object = None, *, changes: Iterable[Any] | None = None, **options: Unpack[ReadingAndWaiting]
+    ) -> "Index":
+        """Returns a new index, and leaves this one as it is. Its ``method`` says whether it had to be built again.
+
+        Give either the whole graph as it is now, which is read as the first was if it is of the same type, or changes:
+        rows of source, target and weight, where ``inf`` closes. A change holds both ways unless ``self.directed``.
+        """
+        if (graph is None) == (changes is None):
+            raise TypeError("Give either the whole graph or changes=, and not both.")
+        chosen = self._inherited(graph) | given(options, ReadingAndWaiting)
+
+        def work(now: Graph | None, watch: Java) -> Index:
+            reweigher = java(".algorithms.Oracles").reweigh(self._oracle).progress(watch).cancelWhen(watch)
+            if "max_memory" in chosen:
+                reweigher.maxMemory(_graphs.byte_count(chosen["max_memory"]))
+            if now is not None:
+                reweigher.graph(now._open())
+            elif changes is not None:
+                _changes.add(reweigher, self._ids, changes)
+            oracle = reweigher.build()
+            return Index(oracle, oracle, self._ids.originals, str(watch.choice()), self._options, self._built_from)
+
+        with _jvm.calling():
+            self._open()
+        if graph is not None:
+            return _with_graph(graph, chosen, work)
+        for name in given(options, ReadingAndWaiting).keys() - {"max_memory", "progress"}:
+            raise TypeError(f"{name} does not apply to changes.")
+        return _waiting.run(functools.partial(work, None), chosen.get("progress"))
+
+    def _inherited(self, graph: object) -> dict[str, Any]:
+        names = {"max_memory", "progress"}
+        if graph is None or isinstance(graph, Graph):
+            return {name: value for name, value in self._options.items() if name in names}
+        names |= set(Reading.__annotations__) if type(graph) is self._built_from else {"directed"}
+        kept = {name: value for name, value in self._options.items() if name in names}
+        zones = {"split_zones": True} if self._ids.zones.exist() else {}
+        return ({"directed": True} if self.directed else {}) | zones | kept
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes one file, whole or not at all. Ids other than integers are saved as their text."""
         with _jvm.calling():
@@ -123,6 +226,13 @@ class Index(Handle):
             answers = work(java(".python.Watch")()) if few else _waiting.run(work, options["progress"])
         _answers.announce(answers.stretch, options)
         return answers
+
+    def _search(self, sources: Ends | None, targets: Ends | None, options: dict[str, Any], ask: Callable[..., T]) -> T:
+        with _jvm.calling():
+            self._open()
+            start = functools.partial(_target_builder, self._oracle, self._options)
+            work = functools.partial(ask, Search(self._ids, sources, targets, options), start)
+            return _waiting.run(work, (self._waiting | options)["progress"])
 
     def __repr__(self) -> str:
         return f"<npairs.Index of {self._describe()}: {self.algorithm}, {self.guarantee}>"
@@ -147,6 +257,23 @@ def _solve(graph: object, sources: Ends, targets: Ends, matrix: bool, options: d
     answers, advice = _with_graph(graph, options | {"split_zones": True}, work)
     _answers.announce(answers.stretch, options, advice)
     return answers
+
+
+def _search(
+    graph: object, sources: Ends | None, targets: Ends | None, options: dict[str, Any], ask: Callable[..., T]
+) -> T:
+    def work(ours: Graph, watch: Java) -> T:
+        start = functools.partial(_target_builder, ours._open(), options)
+        return ask(Search(ours._ids, sources, targets, options), start, watch)
+
+    return _with_graph(graph, options | {"split_zones": True}, work)
+
+
+def _target_builder(graph_or_oracle: Java, options: dict[str, Any], targets: Java) -> Java:
+    builder = java(".algorithms.TargetSet").builder(graph_or_oracle, targets)
+    if "threads" in options:
+        builder.pool(_pool(operator.index(options["threads"])))
+    return builder.maxMemory(_graphs.byte_count(options["max_memory"])) if "max_memory" in options else builder
 
 
 def _read(graph: object, options: dict[str, Any]) -> Graph:

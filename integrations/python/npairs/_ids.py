@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _jvm
+from ._errors import UnknownVertexError
 from ._jvm import Java, java
 
 Ends: TypeAlias = Iterable[Hashable] | Hashable
@@ -86,6 +87,16 @@ class Ids:
             known = dict(zip(distinct, np.array(found).tolist(), strict=True))
         places = np.fromiter((known.get(key, NOT_FOUND) for key in keys), np.int32, len(keys))
         return _jvm.ints(places), bool((places != NOT_FOUND).all())
+
+    def require(self, ends: Ends) -> NDArray[np.int32]:
+        """Returns the vertices of ids that must all be known."""
+        given, _ = self.listed(ends)
+        found, known = self.find(given)
+        vertices = np.array(found, np.int32)
+        if not known:
+            unknown = given[int(np.argmin(vertices))]
+            raise UnknownVertexError(unknown.item() if isinstance(unknown, np.generic) else unknown)
+        return vertices
 
     def of(self, vertices: NDArray[Any]) -> NDArray[Any]:
         if self.originals is not None:

@@ -175,6 +175,10 @@ def ints(values: NDArray[Any]) -> Java:
     return jpype.JInt[:](np.ascontiguousarray(values, np.int32))
 
 
+def doubles(values: NDArray[Any]) -> Java:
+    return jpype.JDouble[:](np.ascontiguousarray(values, np.float64))
+
+
 def strings(values: list[str]) -> Java:
     return jpype.JString[:](values)
 

@@ -77,6 +77,27 @@ class Solving(Building, Asking, total=False):
     pass
 
 
+class Reaching(Waiting, total=False):
+    """With ``reverse``, distances are measured from the target to the source."""
+
+    reverse: bool
+
+
+class Finding(Reaching, total=False):
+    """At most ``count`` targets for a source, none beyond ``radius``."""
+
+    count: int
+    radius: float
+
+
+class ReadingAndReaching(Reading, Reaching, total=False):
+    threads: int
+
+
+class ReadingAndFinding(ReadingAndReaching, Finding, total=False):
+    pass
+
+
 def given(options: Mapping[str, object], allowed: type) -> dict[str, object]:
     """Returns the options that are not None, and refuses unknown ones, which ``**options`` lets through."""
     for name in options:

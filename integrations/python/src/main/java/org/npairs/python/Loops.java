@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.npairs.Graph;
 import org.npairs.VertexNames;
 import org.npairs.algorithms.GraphBuilder;
+import org.npairs.algorithms.Reweigher;
 import org.npairs.io.spi.Zones;
 
 /** Edges and ids, an array at a time. Whole numbers come and go as 64 bits. */
@@ -30,6 +31,12 @@ public final class Loops {
             }
         }
         return -1;
+    }
+
+    public static void changeEdges(Reweigher reweigher, int[] tails, int[] heads, SharedArray weights) {
+        for (int i = 0; i < tails.length; i++) {
+            reweigher.edge(tails[i], heads[i], weights.getDouble(i));
+        }
     }
 
     /** Looks ids up, and returns how many the graph lacks. */

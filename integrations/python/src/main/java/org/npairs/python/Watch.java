@@ -11,6 +11,7 @@ public final class Watch implements ProgressListener, BooleanSupplier {
     private final Queue<String> advice = new ConcurrentLinkedQueue<>();
     private volatile String stage = "starting";
     private volatile String lastAdvice = "";
+    private volatile String choice = "";
     private volatile double fraction;
     private volatile boolean cancelled;
     private @Nullable Thread reader;
@@ -25,6 +26,15 @@ public final class Watch implements ProgressListener, BooleanSupplier {
     public void onAdvice(String sentence) {
         lastAdvice = sentence;
         advice.add(sentence);
+    }
+
+    @Override
+    public void onChoice(String reason) {
+        choice = reason;
+    }
+
+    public String choice() {
+        return choice;
     }
 
     public String stage() {
