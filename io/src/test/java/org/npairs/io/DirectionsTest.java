@@ -126,7 +126,7 @@ class DirectionsTest {
             u,v,direction/1,2,N/2,3,SW                       ; 1>2:1 2>3:1             ;
             u,v,directed,dir_flag/1,2,true,1/2,3,true,0      ; 1>2:1 2>3:1             ; what 'directed' says
             u,v,oneway,cost,reverse_cost/1,2,yes,3,4         ; 1>2:3 2>1:4             ; the costs in 'reverse_cost'
-            u,v,AB_cost,BA_cost/1,2,3,/2,3,4,5               ; 1>2:3 2>3:4 3>2:5       ;
+            u,v,BA_cost,AB_cost/1,2,,3/2,3,5,4               ; 1>2:3 2>3:4 3>2:5       ; without a value in 'BA_cost'
             u,v,cost,rcost/1,2,3,-1/2,3,4,5                  ; 1>2:3 2>3:4 3>2:5       ;
             u,v,length,speed_fwd,speed_bwd/1,2,3,50,0        ; 1>2:3                   ; 'speed_bwd' may hold
             u,v,length,out_of_service/1,2,3,no/2,3,4,yes     ; 1>2:3                   ; 'out_of_service'

@@ -1,5 +1,6 @@
 package org.npairs.spark;
 
+import org.junit.jupiter.params.provider.EnumSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -194,10 +195,10 @@ class SolveJobTest {
         assertThat(lines("answers.csv")).containsExactlyInAnyOrder("source,target,distance", "1,3,5.0", "3,2,1.0");
     }
 
-    @Test
-    void shipsASavedIndex() throws IOException {
-        try (Graph graph = Graphs.builder().edge(1, 3, 7).build();
-                DistanceOracle oracle = Oracles.builder(graph).build()) {
+    @ParameterizedTest
+@EnumSource(names = {"HEAVY_EDGE", "EXACT_LABELS"})
+void shipsASavedIndex(Algorithm algorithm) throws IOException {
+try (Graph graph = Graphs.builder().edge(1, 3, 7).build(); DistanceOracle oracle = Oracles.builder(graph).algorithm(algorithm).build()) {
             oracle.save(folder.resolve("saved.npairs"));
         }
         succeed("@saved.npairs @pairs -o @answers.csv --exact");

@@ -25,6 +25,9 @@ final class AbsentEdges {
     /** No name looks like these. */
     private static final Set<String> CERTAIN_MARKS = Set.of("\\N", "<NA>");
 
+    /** The rows that have a cost in one direction only. */
+    final Tally emptyWays = new Tally();
+
     private final Origin input;
     private final ReadOptions options;
     private final boolean numericEnds;
@@ -128,6 +131,13 @@ final class AbsentEdges {
     void report(long rows, long loops, long vertices) throws Refusal {
         Readings.closed(
                 input, barriers, "A cost of " + barriers.mark + " in one direction may mark a closed way", true);
+        if (options.skipMissing == null && emptyWays.rows > 0) {
+            input.warn(
+                    emptyWays.line,
+                    "A row without a value in " + emptyWays.mark + " does not lead that way" + emptyWays.inAll(),
+                    "To confirm, use {}.",
+                    Setting.MISSING.to("skip"));
+        }
         if (options.skipMissing == null) {
             reportMarks(skipped, true);
             reportMarks(kept, false);

@@ -278,6 +278,9 @@ public final class EdgeRows {
             boolean empty = !columns.pgRouting()
                     && WeightReader.isAbsent(row.text(column))
                     && !WeightReader.isAbsent(row.text(other));
+            if (empty && passage.column() == NONE && !row.text(column).matches("(?i)inf.*")) {
+                absent.emptyWays.add(row.line(), layout.quoted(column));
+            }
             if (empty
                     || WeightReader.isClosed(row.text(column).replace('-', '+'))
                     || absent.isMissingWeight(row, column)) {

@@ -184,8 +184,8 @@ public final class VertexListParser {
             if (source.number() == 1 && line.matches("sep=.")) {
                 continue;
             }
-            boolean marked =
-                    source.isComment() && !Numerals.isFormulaError(line) && !isVertex(line.split("[,;\\t|]", 2)[0]);
+            String first = source.isComment() ? line.split("[,;\\t|]", 2)[0] : "";
+            boolean marked = source.isComment() && !Numerals.isFormulaError(first) && !isVertex(first);
             if (marked || row.split() == 0) {
                 boolean doubtful = marked ? source.number() > 1 && line.matches(".\\w\\S*") : line.equals("\"\"");
                 doubtfulLine = doubtful && doubtfulLine == 0 ? source.number() : doubtfulLine;

@@ -36,6 +36,7 @@ public final class WeightColumns {
             Pattern.compile("d|dist.*|(?:free|drive|walk|run).*time.*|time(?:s|min|sec)?");
 
     private static final int MAX_TYPES = 12;
+    private static final int MOST_COMPARED = 20;
 
     private WeightColumns() {}
 
@@ -52,6 +53,9 @@ public final class WeightColumns {
         FirstRows sample = table.sample();
         List<Integer> fitting = fitting(names);
         fitting.removeAll(taken);
+        for (int forth : List.copyOf(fitting.subList(0, Math.min(fitting.size(), MOST_COMPARED)))) {
+            fitting.removeIf(column -> Vocabulary.isWayBack(table.normal(forth), table.normal(column)));
+        }
         List<Integer> numeric = new ArrayList<>();
         for (int column : fitting) {
             if (sample.isNumeric(column) || sample.values(column).isEmpty()) {
