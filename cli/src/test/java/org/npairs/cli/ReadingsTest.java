@@ -175,7 +175,7 @@ class ReadingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,,1", "1,3,", "1,3,NA", "1,3,inf"})
+    @ValueSource(strings = {"1,,1", "1,3,", "1,3,NA", "1,3,NaN"})
     void offersToLeaveOutARowWithAMissingCell(String row) throws IOException {
         List<String> command = List.of("solve", file("g", "from,to,cost/1,2,4/" + row + "/2,3,5"), file("p", "1,3"));
         Run.npairs(command.toArray()).failed(1, "g:3: ", "--missing skip");
