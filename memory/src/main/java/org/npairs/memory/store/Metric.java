@@ -26,7 +26,7 @@ public record Metric(LengthArray up, LengthArray down) {
     }
 
     public boolean isDirected() {
-        return !up.equals(down);
+        return !up.bytes().equals(down.bytes());
     }
 
     /** Returns the metric of the reversed graph. */
