@@ -43,7 +43,7 @@ final class Adoption {
 
     private void loadAhead(CsrGraph graph, IntArray order, int firstRank, int count) {
         for (int i = 0; i < count; i++) {
-            coming[i] = order.get((long) firstRank + i);
+            coming[i] = order.get(firstRank + i);
         }
         touched = graph.touch(coming, 0, count);
     }
@@ -69,8 +69,8 @@ final class Adoption {
         records.set(field(rank, LARGEST_CHILD), largestChild);
     }
 
-    private static long field(int rank, int field) {
-        return (long) rank * FIELDS + field;
+    private static int field(int rank, int field) {
+        return rank * FIELDS + field;
     }
 
     int parent(int rank) {

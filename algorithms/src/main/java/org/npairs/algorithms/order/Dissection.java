@@ -27,7 +27,7 @@ import org.npairs.memory.region.MemoryScope;
  * that lies below it, which then stays in cache. A graph without small cuts is given up at the first.
  */
 public final class Dissection {
-    /** Peeling may double the arcs, which are counted in ints. */
+    /** Peeling may double the arcs, which are counted in ints. So are up to four fields for each vertex. */
     public static final long MOST_ARCS = 1 << 29;
 
     private static final int LARGEST_SMALL_PART = 1 << 13;

@@ -93,11 +93,11 @@ final class Skeleton {
 
     /** The neighbours of v are the heads from {@code start(v)} up to {@code start(v + 1)}. */
     int start(int v) {
-        return records.get((long) (first + v) * FIELDS);
+        return records.get((first + v) * FIELDS);
     }
 
     void setStart(int v, int arc) {
-        records.set((long) (first + v) * FIELDS, arc);
+        records.set((first + v) * FIELDS, arc);
     }
 
     int degree(int v) {
@@ -106,7 +106,7 @@ final class Skeleton {
 
     /** Returns the number that a vertex has in the graph, inverted for a gate. */
     int name(int v) {
-        return records.get((long) (first + v) * FIELDS + 1);
+        return records.get((first + v) * FIELDS + 1);
     }
 
     int vertex(int v) {
@@ -118,17 +118,17 @@ final class Skeleton {
     }
 
     void makeGate(int v) {
-        records.set((long) (first + v) * FIELDS + 1, ~vertex(v));
+        records.set((first + v) * FIELDS + 1, ~vertex(v));
     }
 
     /** Returns how many vertices one stands for: itself, and some of those that were eliminated next to it. */
     int mass(int v) {
-        return records.get((long) (first + v) * FIELDS + 2);
+        return records.get((first + v) * FIELDS + 2);
     }
 
     /** Completes a vertex whose list has been written. */
     void describe(int v, int name, int mass, int endOfArcs) {
-        long at = (long) (first + v) * FIELDS;
+        int at = (first + v) * FIELDS;
         records.set(at + 1, name);
         records.set(at + 2, mass);
         records.set(at + FIELDS, endOfArcs);

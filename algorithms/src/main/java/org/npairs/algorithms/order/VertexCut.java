@@ -88,12 +88,12 @@ final class VertexCut {
         for (int v = 0; v < part.size(); v++) {
             highest = Math.max(highest, keys.get(first + v));
         }
-        queue.fill(0, highest + 2L, 0);
+        queue.fill(0, highest + 2, 0);
         for (int v = 0; v < part.size(); v++) {
-            queue.getAndAdd(keys.get(first + v) + 1L, 1);
+            queue.getAndAdd(keys.get(first + v) + 1, 1);
         }
         for (int key = 0; key < highest; key++) {
-            queue.getAndAdd(key + 1L, queue.get(key));
+            queue.getAndAdd(key + 1, queue.get(key));
         }
     }
 
@@ -113,7 +113,7 @@ final class VertexCut {
             outerSinks.set(sinkCount, v);
             sinkCount -= isSink;
         }
-        distances.fill(size, size + 2L, 0);
+        distances.fill(size, size + 2, 0);
         outerSinkCount = 0;
         for (int i = 0; i < sinkCount; i++) {
             outerSinks.set(outerSinkCount, outerSinks.get(i));

@@ -150,7 +150,9 @@ public final class GraphFacts implements AutoCloseable {
     /** Returns the costs of an elimination hierarchy, unless it would take a larger cut than this. */
     Optional<TreeCost> hierarchy(int largestCut) {
         CsrGraph shape = survey().graph();
-        if (tree == null && largestCut > largestCutTried && shape.arcCount() <= Dissection.MOST_ARCS) {
+        if (tree == null
+                && largestCut > largestCutTried
+                && Math.max(shape.vertexCount(), shape.arcCount()) <= Dissection.MOST_ARCS) {
             largestCutTried = largestCut;
             try (MemoryScope temporary = treeScope.child()) {
                 tree = Dissection.order(

@@ -1,9 +1,26 @@
 package org.npairs.memory.region;
 
 import java.util.Arrays;
+import org.agrona.UnsafeApi;
 
 /** An array of ints off the heap. */
-public record IntArray(Region bytes) {
+public final class IntArray {
+    private final Region bytes;
+
+    // The ints that Agrona can reach from one address. The short way to them leaves the JIT far less to inline.
+    private final long address;
+    private final int directCount;
+
+    public IntArray(Region bytes) {
+        this.bytes = bytes;
+        address = bytes.headAddress;
+        directCount = Region.AGRONA ? (int) (Math.min(bytes.size(), Region.CHUNK_SIZE) / Integer.BYTES) : 0;
+    }
+
+    public Region bytes() {
+        return bytes;
+    }
+
     /** Allocates an array that the caller writes before reading. */
     public static IntArray unfilled(long length, MemoryScope scope) {
         return new IntArray(scope.allocateUnfilled(length * Integer.BYTES));
@@ -27,6 +44,18 @@ public record IntArray(Region bytes) {
         return values;
     }
 
+    public int get(int index) {
+        return index >= 0 && index < directCount ? UnsafeApi.getInt(address + ((long) index << 2)) : get((long) index);
+    }
+
+    public void set(int index, int value) {
+        if (index >= 0 && index < directCount) {
+            UnsafeApi.putInt(address + ((long) index << 2), value);
+        } else {
+            set((long) index, value);
+        }
+    }
+
     public int get(long index) {
         return bytes.getInt(index * Integer.BYTES);
     }
@@ -36,14 +65,14 @@ public record IntArray(Region bytes) {
     }
 
     /** Adds to a value, for one thread, and returns what it was. */
-    public int getAndAdd(long index, int change) {
+    public int getAndAdd(int index, int change) {
         int old = get(index);
         set(index, old + change);
         return old;
     }
 
-    public void fill(long from, long to, int value) {
-        for (long i = from; i < to; i++) {
+    public void fill(int from, int to, int value) {
+        for (int i = from; i < to; i++) {
             set(i, value);
         }
     }

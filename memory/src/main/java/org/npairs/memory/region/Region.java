@@ -47,7 +47,7 @@ public final class Region {
     private final DoubleBuffer[] doubleChunks;
     private final ByteBuffer head;
     private final long lastInHead;
-    private final long headAddress;
+    final long headAddress;
 
     private Region(long size, ByteBuffer[] chunks) {
         this.size = size;
