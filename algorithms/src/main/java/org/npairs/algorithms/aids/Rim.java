@@ -24,7 +24,7 @@ import org.npairs.memory.store.LandmarkRows;
  *
  * <p>A landmark on many shortest paths gives good upper bounds. A good lower bound needs one that lies behind an end, so
  * these are picked farthest first. Components share the columns. In a directed graph all landmarks of a component lie
- * in its largest strong component, and each has two lanes: see {@link RowGuide}.
+ * in its largest strong component, and a row has lanes each way: see {@link RowGuide}.
  */
 public final class Rim {
     public static final int LANE_BYTES = Short.BYTES;
@@ -38,7 +38,6 @@ public final class Rim {
     private final CsrGraph graph;
     private final Components components;
     private final Workers workers;
-    private final TreeSearch search;
 
     /** For each component, a busy vertex of its largest strong component. */
     private final int[] seeds;
@@ -60,8 +59,7 @@ public final class Rim {
         for (int component = 0; component < seeds.length; component++) {
             isLarge[component] = sizes[strong.of(seeds[component])] >= fewestVertices;
         }
-        search = new TreeSearch(graph);
-        double outwards = farthest(search);
+        double outwards = farthest(new TreeSearch(graph));
         double longest = outwards + (graph.isDirected() ? farthest(new TreeSearch(graph.reversed())) : outwards);
         // The largest lane stands for no path.
         double finest = longest * (1 + Rounding.MARGIN) / (double) (Lanes.largest(LANE_BYTES) - 1);
@@ -90,30 +88,41 @@ public final class Rim {
                 .orElse(0);
     }
 
-    /** Returns for each column the landmark of each component. Call it once. */
+    /**
+     * Returns for each lane the landmark of each component. In a directed graph, distances are measured from vertices that
+     * are far to leave, and to those that are far to reach.
+     */
     public int[][] farthestFirst(int count) {
-        int[][] columns = new int[count][];
-        for (int column = 0; column < count; column++) {
-            workers.checkIn();
-            columns[column] = bestOfEach(this::isCandidate, search::distance);
-            if (column == 0) {
-                search.run(columns[0]);
-            } else {
-                search.add(columns[column]);
+        int[][] lanes = new int[count * ways()][];
+        workers.forEach(ways(), () -> way -> {
+            TreeSearch search = new TreeSearch(way == 0 ? graph.reversed() : graph);
+            search.run(seeds);
+            for (int lane = way * count; lane < (way + 1) * count; lane++) {
+                lanes[lane] = bestOfEach(this::isCandidate, search::distance);
+                if (lane == way * count) {
+                    search.run(lanes[lane]);
+                } else {
+                    search.add(lanes[lane]);
+                }
             }
-        }
-        return columns;
+        });
+        return lanes;
     }
 
-    /** Returns columns of the landmarks with the most ways through them. */
+    private int ways() {
+        return graph.isDirected() ? 2 : 1;
+    }
+
+    /** Returns lanes of the landmarks with the most paths through them, the same each way. */
     int[][] busiest(int count) {
         CsrGraph reversed = graph.reversed();
-        double[] ways = new double[graph.vertexCount()];
-        Arrays.setAll(ways, v -> (double) graph.degree(v) * reversed.degree(v));
-        int[][] columns = new int[count][];
+        double[] paths = new double[graph.vertexCount()];
+        Arrays.setAll(paths, v -> (double) graph.degree(v) * reversed.degree(v));
+        int[][] columns = new int[count * ways()][];
         for (int column = 0; column < count; column++) {
-            columns[column] = bestOfEach(this::isCandidate, v -> ways[v]);
-            Arrays.stream(columns[column]).forEach(v -> ways[v] = -1);
+            columns[column] = bestOfEach(this::isCandidate, v -> paths[v]);
+            columns[columns.length - count + column] = columns[column];
+            Arrays.stream(columns[column]).forEach(v -> paths[v] = -1);
         }
         return columns;
     }
@@ -140,17 +149,18 @@ public final class Rim {
                 .toArray();
     }
 
-    /** Measures the rows of a multiple of {@link #STRIP} columns. */
-    public LandmarkRows rows(int[][] columns, MemoryScope scope) {
-        int lanes = graph.vertexCount() == 0 ? 0 : columns.length * (graph.isDirected() ? 2 : 1);
-        LandmarkRows rows = LandmarkRows.allocate(graph.vertexCount(), lanes, LANE_BYTES, unit, scope);
-        for (int first = 0; first < lanes; first += columns.length) {
-            int offset = first;
-            workers.forEach(columns.length, () -> {
-                TreeSearch tree = new TreeSearch(offset == 0 ? graph : graph.reversed());
-                return column -> {
-                    tree.run(columns[column]);
-                    rows.setColumn(offset + column, tree::distance);
+    /** Measures the rows of a multiple of {@link #STRIP} lanes each way. */
+    public LandmarkRows rows(int[][] lanes, MemoryScope scope) {
+        int count = graph.vertexCount() == 0 ? 0 : lanes.length / ways();
+        LandmarkRows rows = LandmarkRows.allocate(graph.vertexCount(), count * ways(), LANE_BYTES, unit, scope);
+        for (int way = 0; way < ways(); way++) {
+            int first = way * count;
+            CsrGraph searched = way == 0 ? graph : graph.reversed();
+            workers.forEach(count, () -> {
+                TreeSearch tree = new TreeSearch(searched);
+                return lane -> {
+                    tree.run(lanes[first + lane]);
+                    rows.setColumn(first + lane, tree::distance);
                 };
             });
         }
