@@ -56,11 +56,11 @@ public final class PaperCost {
         CsrGraph graph = survey.graph();
         double near =
                 Math.min(LARGEST_SHARE_OF_NEAR, SEEMING_NEAR * NearRadii.lastRank(graph) / (1 + graph.vertexCount()));
-        // With few hops and no weights a whole search is brief, and that of a near pair adds little to its estimate.
-        boolean unaided = !graph.isWeighted() && survey.isSmallWorld();
-        double searches =
-                tolerance > DistanceReader.EXACT && !unaided ? near * NANOS_PER_NEAR_PAIR * (double) answers : 0;
+        // Without weights a brief search is so quick that the price of a pair covers it.
+        boolean searchesNear = tolerance > DistanceReader.EXACT && graph.isWeighted();
+        double searches = searchesNear ? near * NANOS_PER_NEAR_PAIR * (double) answers : 0;
         if (tolerance < Double.POSITIVE_INFINITY) {
+            boolean unaided = !graph.isWeighted() && survey.isSmallWorld();
             double share = unaided ? 1 : survey.isSmallWorld() ? SHARE_IN_SMALL_WORLD : SHARE_ON_MESH;
             // A tenth more allowed spares about half of a search.
             searches += SEARCHES_FOR_AIDS * TreeSearch.nanosOfWhole(graph)
