@@ -118,6 +118,29 @@ class NearestTest {
     }
 
     @Test
+    void aZoneStandsOnceAndIsNotPassed() throws IOException {
+        Path net = Files.writeString(folder.resolve("net.tntp"), """
+                <NUMBER OF NODES> 3
+                <FIRST THRU NODE> 2
+                <NUMBER OF LINKS> 3
+                <END OF METADATA>
+                ~ init_node term_node length ;
+                2 1 1 ;
+                1 3 2 ;
+                2 3 9 ;
+                """);
+
+        assertThat(npairs("nearest", net, "--directed", "--closed=skip", "--count=9")
+                        .rows())
+                .map(row -> String.join(" ", row))
+                .containsExactly("1 1 0", "1 3 2", "2 2 0", "2 1 1", "2 3 9", "3 3 0");
+        assertThat(npairs("nearest", net, "--directed", "--closed=skip", "--count=9", "--reverse")
+                        .rows())
+                .map(row -> String.join(" ", row))
+                .containsExactly("1 1 0", "1 2 1", "2 2 0", "3 3 0", "3 1 2", "3 2 9");
+    }
+
+    @Test
     void parquetHoldsTheSameRows() {
         Path table = folder.resolve("nearest.parquet");
         npairs("nearest", streets, "all", depots, "--count=1", "-o", table).succeeded();

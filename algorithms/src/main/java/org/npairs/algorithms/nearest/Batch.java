@@ -146,10 +146,7 @@ public final class Batch {
         int step = reach.reverse() ? count : 1;
         return (place, tool) -> {
             tool.found.clear();
-            int start = (place - first) * (reach.reverse() ? 1 : width);
-            for (int target = 0; target < width; target++) {
-                tool.found.offer(target, cells[start + target * step]);
-            }
+            tool.found.offerAll(cells, (place - first) * (reach.reverse() ? 1 : width), step, width);
         };
     }
 

@@ -44,6 +44,24 @@ public final class Found {
         limit = distances[0];
     }
 
+    /** Takes all targets, from cells that lie a step apart. Which are in reach is a coin toss, so it avoids that branch. */
+    void offerAll(double[] cells, int start, int step, int width) {
+        if (width > targets.length) {
+            for (int target = 0; target < width; target++) {
+                offer(target, cells[start + target * step]);
+            }
+            return;
+        }
+        int kept = 0;
+        for (int target = 0; target < width; target++) {
+            targets[kept] = target;
+            distances[kept] = cells[start + target * step];
+            kept += (int) (~Double.doubleToRawLongBits(radius - distances[kept]) >>> 63);
+        }
+        size = kept;
+        isSorted = false;
+    }
+
     /** Puts the best first. No offer may follow. */
     public void sort() {
         if (isSorted) {

@@ -25,8 +25,6 @@ final class PairFinder implements Finder {
         } else {
             index.estimate(sources, reach.targets(), distances, 0, sources.length);
         }
-        for (int target = 0; target < sources.length; target++) {
-            found.offer(target, distances[target]);
-        }
+        found.offerAll(distances, 0, 1, distances.length);
     }
 }

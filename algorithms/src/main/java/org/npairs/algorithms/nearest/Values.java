@@ -26,9 +26,12 @@ public final class Values {
     }
 
     public double total(Found found, double radius) {
+        double limit = radius >= 0 ? Math.abs(radius) : -1;
         double total = 0;
         for (int i = 0; i < found.size(); i++) {
-            total += found.distance(i) <= radius ? scaled[found.target(i)] : 0;
+            // A mask, since a branch on the distance would be a coin toss.
+            long within = ~Double.doubleToRawLongBits(limit - found.distance(i)) >> 63;
+            total += Double.longBitsToDouble(Double.doubleToRawLongBits(scaled[found.target(i)]) & within);
         }
         return total / scale;
     }

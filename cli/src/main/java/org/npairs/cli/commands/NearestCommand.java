@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
             "  npairs nearest roads.gr homes.csv firms.csv --radius 900,1800 --total jobs"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class NearestCommand extends Subcommand {
+public final class NearestCommand extends Subcommand implements Subcommand.Answering {
     @Parameters(index = "0", paramLabel = "FILE", description = "A graph or a saved index.")
     private Path file;
 

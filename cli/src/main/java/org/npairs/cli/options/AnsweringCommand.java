@@ -5,7 +5,7 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 
 /** A command that writes a row for each pair. */
-public abstract class AnsweringCommand extends Subcommand {
+public abstract class AnsweringCommand extends Subcommand implements Subcommand.Answering {
     @Mixin
     public OutputOption output = new OutputOption();
 

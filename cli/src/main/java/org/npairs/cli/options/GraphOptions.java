@@ -185,7 +185,7 @@ public final class GraphOptions {
         reverseColumn.ifPresent(reader::reverseColumn);
         closed.ifPresent(choice -> reader.skipClosed(choice == Handling.skip));
         // A saved graph may be asked by a program that does not know of split zones.
-        if (command instanceof AnsweringCommand) {
+        if (command instanceof Subcommand.Answering) {
             reader.splitZones();
         }
         if (directed) {

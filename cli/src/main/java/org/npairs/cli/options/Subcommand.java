@@ -29,6 +29,9 @@ public abstract class Subcommand implements Callable<Integer> {
         Console console();
     }
 
+    /** A command that answers from a graph, and saves nothing of it. */
+    public interface Answering {}
+
     private final List<Path> inputs = new ArrayList<>();
     private @Nullable ForkJoinPool pool;
 
