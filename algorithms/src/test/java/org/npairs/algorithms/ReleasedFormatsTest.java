@@ -43,7 +43,9 @@ class ReleasedFormatsTest {
         ROUNDED(2, "rounded", () -> Samples.CLOUD.oracle(400, Algorithm.HEAVY_EDGE)),
         FULL_LABELS(3, "full-labels", () -> Samples.PRICES.oracle(200, Algorithm.EXACT_LABELS)),
         TOP_LABELS(3, "top-labels", () -> Samples.ISLANDS.withTopLabels(150)),
-        DIRECTED_HIERARCHY(3, "directed", () -> Samples.CLOUD.directedOracle(60));
+        DIRECTED_HIERARCHY(3, "directed", () -> Samples.CLOUD.directedOracle(60)),
+        NEAR_PAIRS(3, "near-pairs", () -> Samples.CLOUD.oracle(400, builder -> builder.k(3))),
+        LANDMARKS(3, "landmarks", () -> Samples.PRICES.oracle(120, Algorithm.LANDMARKS));
 
         final int version;
         final String fileName;

@@ -3,6 +3,7 @@ package org.npairs.algorithms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.npairs.Algorithm;
@@ -66,12 +67,12 @@ enum Samples {
 
     /** Returns an oracle that alone keeps its graph in memory. */
     DistanceOracle oracle(int n, Algorithm algorithm) {
+        return oracle(n, builder -> builder.algorithm(algorithm).k(3).hierarchy(HierarchyKind.RANDOM));
+    }
+
+    DistanceOracle oracle(int n, UnaryOperator<OracleBuilder> options) {
         try (Graph graph = graph(n)) {
-            return Oracles.builder(graph)
-                    .algorithm(algorithm)
-                    .k(3)
-                    .hierarchy(HierarchyKind.RANDOM)
-                    .build();
+            return options.apply(Oracles.builder(graph)).build();
         }
     }
 

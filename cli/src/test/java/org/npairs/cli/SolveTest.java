@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,23 @@ class SolveTest {
                 .singleElement()
                 .asString()
                 .contains(method);
+    }
+
+    @Test
+    void nearPairsAreSearchedUnlessAnAlgorithmIsNamedOrTheOptionSaysNo() {
+        Path cloud = folder.resolve("cloud.csv");
+        Path near = folder.resolve("near.csv");
+        npairs("generate", "knn", "--vertices", 3000, "-o", cloud).succeeded();
+        npairs("generate", "pairs", cloud, "--near", "-o", near).succeeded();
+        ToDoubleFunction<String> total = options -> Arrays.stream(
+                        npairs((Object[]) ("solve " + cloud + " " + near + " -k 4 " + options).split(" "))
+                                .column(2))
+                .sum();
+
+        double estimated = total.applyAsDouble("--near-pairs estimate");
+        double searched = total.applyAsDouble("--near-pairs exact");
+        assertThat(searched).isLessThan(estimated).isEqualTo(total.applyAsDouble("-q"));
+        assertThat(total.applyAsDouble("--algorithm heavy-edge")).isEqualTo(estimated);
     }
 
     @Test
