@@ -1,6 +1,5 @@
 package org.npairs.spark;
 
-import org.npairs.IndexFileException;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count_if;
 
@@ -30,6 +29,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.npairs.Graph;
+import org.npairs.IndexFileException;
 import org.npairs.MemoryLimitException;
 import org.npairs.io.GraphFile;
 import org.npairs.io.GraphReader;
@@ -126,7 +126,13 @@ public final class SolveJob {
             messages.println("npairs: " + e.getMessage() + ". See --help.");
             return CommandLine.ExitCode.USAGE;
         } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
-            explain(job.graphPath.endsWith(".npairs") ? IndexFileException.ofContradiction(job.graphPath, e).map(Exception.class::cast).orElse(e) : e, messages);
+            explain(
+                    job.graphPath.endsWith(".npairs")
+                            ? IndexFileException.ofContradiction(job.graphPath, e)
+                                    .map(Exception.class::cast)
+                                    .orElse(e)
+                            : e,
+                    messages);
             return CommandLine.ExitCode.SOFTWARE;
         }
     }

@@ -1,6 +1,5 @@
 package org.npairs.spark;
 
-import org.junit.jupiter.params.provider.EnumSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.npairs.Algorithm;
 import org.npairs.DistanceOracle;
 import org.npairs.DistanceReader;
@@ -196,9 +196,11 @@ class SolveJobTest {
     }
 
     @ParameterizedTest
-@EnumSource(names = {"HEAVY_EDGE", "EXACT_LABELS"})
-void shipsASavedIndex(Algorithm algorithm) throws IOException {
-try (Graph graph = Graphs.builder().edge(1, 3, 7).build(); DistanceOracle oracle = Oracles.builder(graph).algorithm(algorithm).build()) {
+    @EnumSource(names = {"HEAVY_EDGE", "EXACT_LABELS"})
+    void shipsASavedIndex(Algorithm algorithm) throws IOException {
+        try (Graph graph = Graphs.builder().edge(1, 3, 7).build();
+                DistanceOracle oracle =
+                        Oracles.builder(graph).algorithm(algorithm).build()) {
             oracle.save(folder.resolve("saved.npairs"));
         }
         succeed("@saved.npairs @pairs -o @answers.csv --exact");
