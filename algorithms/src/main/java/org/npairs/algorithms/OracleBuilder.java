@@ -151,8 +151,8 @@ public final class OracleBuilder {
     }
 
     /**
-     * Limits the bytes that the graph, the index, the build and a batch's scratch take together. The default follows the
-     * memory of the machine or container.
+     * Limits the bytes that the graph, the index, the build and a batch's scratch take together, but for the heap of
+     * searches and of the paper's build. The default follows the memory of the machine or container.
      */
     public OracleBuilder maxMemory(long bytes) {
         maxMemory = new MemoryBudget(bytes).limit();
