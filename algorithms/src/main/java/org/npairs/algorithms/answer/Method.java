@@ -1,6 +1,5 @@
 package org.npairs.algorithms.answer;
 
-import java.util.Arrays;
 import org.npairs.DistanceReader;
 import org.npairs.Request;
 import org.npairs.Route;
@@ -42,20 +41,5 @@ public interface Method {
         for (int i = 0; i < results.length; i++) {
             results[i] = distances[i] <= limit && distances[i] < Double.POSITIVE_INFINITY;
         }
-    }
-
-    /** Returns the cells of a block as a list of pairs, for an exact method that has no quicker way with a matrix. */
-    static Request asPairs(Request block) {
-        if (!block.isMatrix()) {
-            return block;
-        }
-        int width = block.targets().length;
-        int[] sources = new int[Math.toIntExact(block.size())];
-        int[] targets = new int[sources.length];
-        for (int row = 0; row < block.sources().length; row++) {
-            Arrays.fill(sources, row * width, (row + 1) * width, block.sources()[row]);
-            System.arraycopy(block.targets(), 0, targets, row * width, width);
-        }
-        return Request.pairs(sources, targets);
     }
 }

@@ -51,7 +51,7 @@ public final class MatrixSweep {
         rows = descent.rows;
         climbs = metric.newRows(width);
         finished = LengthArray.unfilled(
-                (long) others.members.length * width, PairStream.slotLaneBytes(metric.laneBytes()), scope);
+                (long) others.members.length * width, LaneRows.bytesPerLane(metric.laneBytes()), scope);
         tile = metric.newRows(TILE);
     }
 
@@ -60,7 +60,7 @@ public final class MatrixSweep {
         long fitting = Math.min(scratchBytes, TreeCost.USUAL_SCRATCH_BYTES)
                 / threads
                 / Math.max(1, otherCount)
-                / PairStream.slotLaneBytes(laneBytes);
+                / LaneRows.bytesPerLane(laneBytes);
         long perRound = threads * Math.max(1, Math.min(WIDEST, fitting));
         long groups = (laneCount + perRound - 1) / perRound * threads;
         return (int) ((laneCount + groups - 1) / Math.max(1, groups));

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.npairs.algorithms.parallel.Workers;
 import org.npairs.memory.region.MemoryBudget;
 import org.npairs.memory.region.MemoryScope;
+import org.npairs.memory.simd.LaneRows;
 import org.npairs.memory.simd.LengthArray;
 import org.npairs.memory.store.Metric;
 import org.npairs.memory.store.Topology;
@@ -48,17 +49,14 @@ public final class PairStream {
         ways = metric.isDirected() ? new Descent[] {up, new Descent(topology, metric.down())} : new Descent[] {up};
         up.rows.clear(Descent.SPARE, width);
         ways[pairs.wayBits].rows.clear(Descent.SPARE, width);
-        slots = LengthArray.unfilled((long) pairs.slotCount() * width, slotLaneBytes(metric.laneBytes()), scope);
-    }
-
-    /** Slots are as wide as rows, so that a block is put aside by a plain copy. */
-    static int slotLaneBytes(int laneBytes) {
-        return Math.max(Integer.BYTES, laneBytes);
+        // Slots are as wide as rows, so that a block is put aside by a plain copy.
+        slots = LengthArray.unfilled(
+                (long) pairs.slotCount() * width, LaneRows.bytesPerLane(metric.laneBytes()), scope);
     }
 
     /** Returns the lanes of a block, if each thread's slots are to stay within some bytes. */
     private static int width(int height, double slotCount, int laneBytes, double bytes) {
-        double fitting = Math.min(WIDEST_BYTES, bytes / Math.max(1, slotCount)) / slotLaneBytes(laneBytes);
+        double fitting = Math.min(WIDEST_BYTES, bytes / Math.max(1, slotCount)) / LaneRows.bytesPerLane(laneBytes);
         // In a low tree, few pairs would fill a wide block, and few threads would get one.
         return Math.max(NARROWEST, Math.min((int) fitting, height / FEWEST_BLOCKS) & -NARROWEST);
     }

@@ -4,8 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.npairs.Request;
-import org.npairs.algorithms.answer.SearchMethod;
 import org.npairs.algorithms.elimination.EliminationTree;
 import org.npairs.algorithms.elimination.GraphShape;
 import org.npairs.algorithms.elimination.LengthUnits;
@@ -41,7 +39,6 @@ public final class GraphFacts implements AutoCloseable {
     /** The planner holds the tree to the limit by its stated size, before it asks for it. */
     private final MemoryScope treeScope = new MemoryScope(new MemoryBudget(Long.MAX_VALUE));
 
-    private double searchNanos = Double.NaN;
     private @Nullable GraphShape graphShape;
     private double expectedCut = Double.NaN;
     private @Nullable EliminationTree tree;
@@ -60,14 +57,6 @@ public final class GraphFacts implements AutoCloseable {
 
     int threads() {
         return workers.count();
-    }
-
-    /** Returns the time of plain search for the one request that is being planned. */
-    double searchNanos(Request request) {
-        if (Double.isNaN(searchNanos)) {
-            searchNanos = SearchMethod.nanos(graph, request);
-        }
-        return searchNanos;
     }
 
     GraphShape graphShape() {

@@ -75,7 +75,7 @@ public record Planner(GraphFacts facts, Demand demand, long limit) {
     private Choice search(Request request) {
         return Choice.of(
                 Candidate.SEARCH,
-                facts.searchNanos(request) * demand.rounds(),
+                SearchMethod.nanos(facts.graph(), request) * demand.rounds(),
                 (double) facts.graph().sizeInBytes()
                         + (double) SearchMethod.heapBytes(facts.graph(), request, facts.threads()),
                 facts.graph().isDirected()
